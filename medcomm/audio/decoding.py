@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from pathlib import Path
-from typing import BinaryIO
+from typing import Any, BinaryIO
 
 import av
 import numpy as np
@@ -21,6 +21,8 @@ BLOCK = 4096
 
 # FFmpeg also reads playlists, which would have it open other files and network addresses.
 _FORMATS = "wav,w64,mp3,mov,ogg,flac,aac,aiff,au,caf,amr,matroska,asf,gsm,wv"
+# Before version 19, PyAV refuses a file whose tags are not UTF-8 unless told otherwise; 19 has no such argument.
+_ANY_TAGS: dict[str, Any] = {"metadata_errors": "replace"} if int(av.__version__.split(".")[0]) < 19 else {}
 _JUMP = 0.25
 _LONGEST_FILL = 600
 _SAME_DAMAGE = 5.0
@@ -56,8 +58,8 @@ class Decoder:
         if header == "unfinished":
             options["ignore_length"] = "1"
         try:
-            container = av.open(file, "r", container_options=options, metadata_errors="replace")
-        except (av.FFmpegError, ValueError, OSError):
+            container = av.open(file, "r", container_options=options, **_ANY_TAGS)
+        except (av.FFmpegError, OSError):
             file.seek(4)
             if file.read(4) == b"ftyp":
                 raise MedcommError(
@@ -74,7 +76,7 @@ class Decoder:
     def _check(self, container: InputContainer, header: wav_header.Verdict) -> None:
         if not container.streams.audio or container.streams.audio[0].codec_context is None:
             raise self._not_audio()
-        rate = container.streams.audio[0].rate
+        rate = container.streams.audio[0].codec_context.sample_rate
         if not rate:
             raise self._not_audio()
         if not LOWEST_RATE <= rate <= HIGHEST_RATE:

@@ -123,6 +123,15 @@ def test_tags_after_the_sound_are_not_played(tmp_path):
     assert sum(len(block) for block in Decoder(path).blocks()) == RATE
 
 
+def test_tags_that_are_not_utf_8_do_not_stop_the_sound(tmp_path):
+    path = write_wav(tmp_path / "log.wav", silence(1))
+    tags = b"INFOINAM" + (8).to_bytes(4, "little") + "Estación".encode("cp1252")
+    data = path.read_bytes()
+    data = data[8:36] + b"LIST" + len(tags).to_bytes(4, "little") + tags + data[36:]
+    path.write_bytes(b"RIFF" + len(data).to_bytes(4, "little") + data)
+    assert sum(len(block) for block in Decoder(path).blocks()) == RATE
+
+
 KINDS = [("wav", "pcm_s16le"), ("flac", "flac"), ("mp3", "libmp3lame"), ("m4a", "aac"), ("ogg", "libopus")]
 
 
