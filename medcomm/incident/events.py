@@ -40,12 +40,26 @@ class Received:
 
 
 @dataclass(frozen=True, slots=True)
+class SetAside:
+    """Words that were heard and not used."""
+
+    key: str
+    """The patient field that they would have filled, or "" if they are no single value."""
+    value: str
+    span: tuple[int, int]
+    """Their characters in the transmission's text."""
+    reason: str
+    """In a few words for the scribe: "a question", "a clock time"."""
+
+
+@dataclass(frozen=True, slots=True)
 class Heard:
     transmission: int
     text: str
     words: tuple[tuple[int, int, float, float], ...] = ()
     """Each word's first and last character, then its start and end in seconds."""
     unreadable: bool = False
+    set_aside: tuple[SetAside, ...] = ()
 
 
 @dataclass(frozen=True, slots=True)
