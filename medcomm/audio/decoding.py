@@ -58,7 +58,7 @@ class Decoder:
         if header == "unfinished":
             options["ignore_length"] = "1"
         try:
-            container = av.open(file, "r", container_options=options, **_ANY_TAGS)
+            container: InputContainer = av.open(file, "r", container_options=options, **_ANY_TAGS)
         except (av.FFmpegError, OSError):
             file.seek(4)
             if file.read(4) == b"ftyp":
