@@ -11,6 +11,7 @@ from medcomm.errors import MedcommError
 
 Channel: TypeAlias = Literal["left", "right", "both"]
 LOWEST_RATE, HIGHEST_RATE = 4_000, 384_000
+_TRANSCRIPTS = (".txt", ".text", ".vtt", ".srt", ".sbv", ".lrc", ".tsv", ".csv", ".json")
 
 
 @dataclass(frozen=True)
@@ -90,7 +91,7 @@ def open_source(input: str | None, options: InputOptions | None = None) -> Sourc
 
 def _existing(name: str) -> Path:
     if not name:
-        raise MedcommError("The input's name is empty. Give a recording, a .txt transcript or a folder of calls.")
+        raise MedcommError("The input's name is empty. Give a recording, a transcript or a folder of calls.")
     path = Path(name)
     try:
         if name.startswith("~") and not path.exists():
@@ -112,7 +113,7 @@ def _open_path(path: Path, options: InputOptions) -> Source:
         raise MedcommError(f"{path} is not an ordinary file. For raw PCM from a pipe, give - and use < {path}.")
     if path.stat().st_size == 0:
         raise MedcommError(f"{path} is empty.")
-    if path.suffix.lower() in (".txt", ".text"):
+    if path.suffix.lower() in _TRANSCRIPTS:
         from medcomm.audio.script import ScriptSource
 
         return ScriptSource(path, options)

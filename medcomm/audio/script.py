@@ -1,17 +1,18 @@
-"""A written transcript as an input: one transmission a line."""
+"""A written transcript as an input: one transmission a line, subtitle or segment."""
 
 import hashlib
 import re
 import threading
-from collections import Counter
 from collections.abc import Iterator
-from dataclasses import dataclass
 from datetime import datetime, timedelta
 from pathlib import Path
 
 from medcomm.audio.inputs import InputOptions
+from medcomm.audio.lines import Line, count_titles, whole_sentences, without_marks
+from medcomm.audio.segments import read_segments
 from medcomm.audio.source import InputStatus, Notice, Transmission
-from medcomm.audio.stamps import Stamp, split_stamp, timeline
+from medcomm.audio.stamps import timeline
+from medcomm.audio.subtitles import read_cues
 from medcomm.errors import MedcommError
 from medcomm.textfiles import read_text
 
@@ -21,7 +22,6 @@ MOST_LINES = 50_000
 
 _WORD_SECONDS = 0.35
 _TURN_SECONDS = 1.0
-_MOST_TITLE_LINES = 3
 
 _ROLE = r"(?:field|base|other|med ?comm?|micn|dispatch|nurse|(?:para)?medic|hospital|unknown|speaker[ _]?\w{0,2})"
 _IS_ROLE = re.compile(_ROLE, re.IGNORECASE)
@@ -41,15 +41,6 @@ _COLOUR = re.compile(r"\x1b\[[0-9;]*[mK]")
 _INVISIBLE = dict.fromkeys(map(ord, "\u200b\u200e\u200f\u2060\u00ad"))
 
 
-@dataclass(frozen=True)
-class Line:
-    number: int
-    text: str
-    stamp: Stamp | None
-    marked: bool
-    """Whether it had a speaker or a time stamp."""
-
-
 class ScriptSource:
     live = False
 
@@ -62,11 +53,11 @@ class ScriptSource:
 
     def read(self) -> Iterator[Transmission | Notice]:
         options = self._options
-        lines = _without_marks(self._rows)
-        titles = _count_titles(lines)
+        lines = without_marks(self._rows)
+        titles = count_titles(lines)
         for line in lines[:titles]:
             yield Notice(f"Line {line.number} of {self.name} was taken as a title, not as radio traffic.")
-        lines = lines[titles:]
+        lines = whole_sentences(lines[titles:])
         origin, offsets = timeline([line.stamp for line in lines], options.start, datetime.now().astimezone())
         # Each key covers all the words so far: "Copy." is new each time, and lines added later change no earlier key.
         words_so_far = hashlib.sha256()
@@ -78,7 +69,7 @@ class ScriptSource:
                 start = offset
             elif index and not line.stamp:
                 start = end + _TURN_SECONDS
-            end = start + len(words) * _WORD_SECONDS
+            end = start + ((line.stamp and line.stamp.length) or len(words) * _WORD_SECONDS)
             if self._stopped.wait((end - start + _TURN_SECONDS) / options.speed if options.paced else 0):
                 return
             self.status.progress = (index + 1) / len(lines)
@@ -90,69 +81,28 @@ class ScriptSource:
         self._stopped.set()
 
 
-def _rows(path: Path) -> list[tuple[int, str]]:
-    """The lines that hold words, with their numbers."""
-    rows = []
-    for number, row in enumerate(read_text(path, LARGEST_FILE).translate(_INVISIBLE).split("\n"), start=1):
-        row = _COLOUR.sub("", row).strip()
-        if len(row) > LONGEST_LINE:
-            raise MedcommError(
-                f"Line {number} of {path} is longer than the limit of {LONGEST_LINE:,} characters. "
-                "Put each transmission on its own line."
-            )
-        if any(character.isalnum() for character in row):
-            rows.append((number, row))
+def _rows(path: Path) -> list[Line]:
+    """The lines, subtitles or segments that hold words."""
+    text = _COLOUR.sub("", read_text(path, LARGEST_FILE).translate(_INVISIBLE))
+    rows = read_segments(text, path)
+    if rows is None:
+        rows = [Line(number, row.strip()) for number, row in enumerate(text.split("\n"), start=1)]
+        _check_lengths(rows, path)
+        cues = read_cues(rows)
+        rows = rows if cues is None else cues
+    _check_lengths(rows, path)
+    rows = [row for row in rows if any(character.isalnum() for character in row.text)]
     if not rows:
-        raise MedcommError(f"{path} is empty.")
+        raise MedcommError(f"{path} {'holds no speech' if text.strip() else 'is empty'}.")
     if len(rows) > MOST_LINES:
         raise MedcommError(f"{path} has more than the limit of {MOST_LINES:,} lines. Split it into parts.")
     return rows
 
 
-def _without_marks(rows: list[tuple[int, str]]) -> list[Line]:
-    """ "Los Robles: two beds" and "14:32 departed" are speech, unless the file as a whole is written that way."""
-    texts = [row[_BULLET.match(row).end() :] for _, row in rows]  # type: ignore[union-attr]
-    leading = [split_stamp(text) for text in texts]
-    stamped = sum(stamp is not None for stamp, _ in leading) > max(1, len(rows) / 2)
-    names = Counter(name for _, rest in leading if (name := _split_label(rest)[0]))
-    regulars = sum(count for name, count in names.items() if count > 1 or _IS_ROLE.fullmatch(name))
-    labelled = regulars > len(rows) * 0.6
-
-    lines = []
-    carried: Stamp | None = None
-    heading = False
-    for (number, _), text, (stamp, rest) in zip(rows, texts, leading, strict=True):
-        name, speech = _split_label(rest)
-        spoken_by = bool(name) and (labelled or bool(_IS_ROLE.fullmatch(name)))
-        if not spoken_by:
-            speech = rest
-            if stamp and not (stamped or stamp.certain):
-                stamp, speech = None, text
-        elif not stamp:
-            after, remainder = split_stamp(speech)
-            if after and (after.certain or not remainder):
-                stamp, speech = after, remainder
-        if speech:
-            lines.append(Line(number, " ".join(speech.split()), stamp or carried, spoken_by or heading or bool(stamp)))
-        # Transcription services put the speaker and time on a line of their own, above the words.
-        carried, heading = (None, False) if speech else (stamp or carried, True)
-    return lines
-
-
-def _split_label(text: str) -> tuple[str, str]:
-    found = _LABEL.match(text)
-    name = (found[1] or found[2] or found[3]).strip().casefold() if found else ""
-    if not found or len(name.split()) > 4 or _REPORT.search(name):
-        return "", text
-    return name, text[found.end() :]
-
-
-def _count_titles(lines: list[Line]) -> int:
-    """Unmarked lines above a marked file, or a # heading. Elsewhere a title cannot be told, and goes to the parser."""
-    marked = sum(line.marked for line in lines) > len(lines) / 2
-    count = 0
-    for line in lines[:-1][:_MOST_TITLE_LINES]:
-        if line.marked or _REPORT.search(line.text) or not (marked or line.text.startswith("# ")):
-            break
-        count += 1
-    return count
+def _check_lengths(rows: list[Line], path: Path) -> None:
+    for row in rows:
+        if len(row.text) > LONGEST_LINE:
+            raise MedcommError(
+                f"Line {row.number} of {path} is longer than the limit of {LONGEST_LINE:,} characters. "
+                "Put each transmission on its own line."
+            )

@@ -13,7 +13,7 @@ commands = typer.Typer()
 def extract(
     source: Annotated[
         str,
-        typer.Argument(metavar="INPUT", help="An audio file, a .txt transcript, a folder of calls, or - for raw PCM."),
+        typer.Argument(metavar="INPUT", help="An audio file, a transcript, a folder of calls, or - for raw PCM."),
     ],
     profile: Annotated[str, typer.Option(help="A county's name, or the path of a profile.")] = "ventura",
     as_json: Annotated[bool, typer.Option("--json", help="Print JSON.")] = False,

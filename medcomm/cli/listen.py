@@ -59,7 +59,7 @@ def listen(
         str | None,
         typer.Argument(
             metavar="[INPUT]",
-            help="An audio file, a .txt transcript, a folder of calls, or - for raw PCM. Default: the sound device.",
+            help="An audio file, a transcript, a folder of calls, or - for raw PCM. Default: the sound device.",
         ),
     ] = None,
     incident: Annotated[Path | None, typer.Option(help="The incident's file. One that exists is resumed.")] = None,

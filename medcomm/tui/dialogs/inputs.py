@@ -41,7 +41,7 @@ def ask_for_input(screen: KeyedScreen, take: Callable[[Input], object]) -> None:
         chosen.open("both")
         take(chosen)
 
-    advice = "The path of a recording, a .txt transcript, or a folder that calls are saved in."
+    advice = "The path of a recording, a transcript, or a folder that calls are saved in."
     others = [
         Choice(Input().name, partial(take, Input())),
         Choice("A recording, transcript or folder…", lambda: screen.open(Prompt("Listen to", advice, take_path))),
