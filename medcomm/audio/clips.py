@@ -9,6 +9,7 @@ from medcomm.audio.source import RATE, Samples
 from medcomm.errors import MedcommError
 
 _FULL_SCALE = 32768
+_DAMAGED = "This transmission's recording is damaged and cannot be read."
 
 
 def pack(samples: Samples) -> bytes:
@@ -33,10 +34,12 @@ def unpack(clip: bytes) -> Samples:
         return np.zeros(0, np.float32)
     try:
         with av.open(io.BytesIO(clip), "r", format="flac") as container:
-            parts = [frame.to_ndarray().ravel() for frame in container.decode(audio=0)]
-        return np.concatenate(parts).astype(np.float32) / np.float32(_FULL_SCALE)
-    except (av.FFmpegError, ValueError, IndexError):
-        raise MedcommError("This transmission's recording is damaged and cannot be read.") from None
+            frames = list(container.decode(audio=0)) if container.streams.audio else []
+    except av.FFmpegError:
+        raise MedcommError(_DAMAGED) from None
+    if not frames:
+        raise MedcommError(_DAMAGED)
+    return np.concatenate([frame.to_ndarray().ravel() for frame in frames]).astype(np.float32) / np.float32(_FULL_SCALE)
 
 
 def to_pcm(samples: Samples) -> "np.typing.NDArray[np.int16]":

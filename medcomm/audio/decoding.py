@@ -100,7 +100,7 @@ class Decoder:
         due: float | None = None
         broke_off, failed = header == "cut short", False
         try:
-            for packet in container.demux(stream):
+            for packet in _packets(container):
                 self.progress = max(self.progress, min(1.0, (packet.pos or 0) / size))
                 try:
                     frames = packet.decode()
@@ -123,7 +123,7 @@ class Decoder:
                         f"{self._path.name} was read up to the limit of {LONGEST_HOURS} hours. Split it to go on."
                     )
                     return
-        except (av.FFmpegError, OSError, IndexError):
+        except (av.FFmpegError, OSError):
             broke_off = True
         if not self._seconds:
             raise MedcommError(f"{self._path} holds no sound that can be read.")
@@ -184,6 +184,13 @@ class Decoder:
                 yield self._mixer.mono(held[:BLOCK])
                 held = held[BLOCK:]
         yield self._mixer.mono(held)
+
+
+def _packets(container: InputContainer) -> Iterator[av.Packet[av.AudioStream]]:
+    try:
+        yield from container.demux(container.streams.audio[0])
+    except IndexError as error:  # PyAV's answer to damage that looks like the start of a new stream.
+        raise OSError("A stream began part of the way through.") from error
 
 
 def _arrays(frames: list[av.AudioFrame]) -> Iterator[Samples]:

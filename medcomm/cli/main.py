@@ -2,15 +2,13 @@
 
 import os
 import sys
-import traceback
-from pathlib import Path
 from typing import Annotated
 
 import typer
 
 from medcomm import __version__
 from medcomm.cli import drill, extract, listen, models, profiles, records, station
-from medcomm.errors import MedcommError
+from medcomm.errors import MedcommError, kind_and_place, show_cause
 from medcomm.printable import printable
 
 app = typer.Typer(add_completion=False, pretty_exceptions_enable=False, rich_markup_mode=None)
@@ -45,20 +43,15 @@ def main() -> None:
         # Python would complain again when it flushes at exit.
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         sys.exit(1)
-    except OSError as error:
-        _fail(f"{error.filename or 'The system reports'}: {error.strerror}.")
     except Exception as error:
         if hasattr(error, "format_message"):
             problem = error.format_message().replace("Value error, ", "")
             _fail(f"{problem}\nSee medcomm --help.", status=2)
-        if os.environ.get("MEDCOMM_DEBUG"):
-            raise
+        show_cause(error)
+        if isinstance(error, OSError) and error.strerror:
+            _fail(f"{error.filename or 'The system reports'}: {error.strerror}.")
         # An exception's text may quote patient data, so give only its kind and place.
-        frame = traceback.extract_tb(error.__traceback__)[-1]
-        place = f"{Path(frame.filename).name}:{frame.lineno}"
-        _fail(
-            f"Stopped by a fault in medcomm ({type(error).__name__} at {place}). Everything shown as saved is on disk."
-        )
+        _fail(f"Stopped by a fault in medcomm ({kind_and_place(error)}). Everything shown as saved is on disk.")
 
 
 def _fail(message: str, status: int = 1) -> None:

@@ -15,7 +15,7 @@ from itertools import islice
 from pathlib import Path
 from typing import Any
 
-from medcomm.errors import MedcommError
+from medcomm.errors import MedcommError, is_own_bug
 from medcomm.forms.data import export_document
 from medcomm.forms.snapshot import take_snapshot
 from medcomm.forms.spreadsheets import plain_cell
@@ -77,25 +77,45 @@ def read_roster(path: Path) -> Roster:
         raise MedcommError(f"{path} is empty.")
     if text.lstrip().startswith(("{", "[")):
         try:
-            return _from_document(path, json.loads(text))
+            document = json.loads(text)
         except json.JSONDecodeError as error:
             raise MedcommError(f"{path}, line {error.lineno}: the JSON is damaged or cut short.") from None
-        except (KeyError, TypeError, AttributeError, ValueError, RecursionError):
-            raise MedcommError(f"{path} is JSON, but not as `medcomm export` writes it.") from None
+        except (ValueError, RecursionError):
+            raise _not_an_export(path) from None
+        return _from_document(path, document)
     return _from_tables(path, [_delimited(path, text)])
 
 
-def _from_document(path: Path, document: dict[str, Any]) -> Roster:
-    if int(document.get("format", 1)) > 1:
+def _not_an_export(path: Path) -> MedcommError:
+    return MedcommError(f"{path} is JSON, but not as `medcomm export` writes it.")
+
+
+def _whole_number(path: Path, value: Any) -> int:
+    try:
+        return int(value)
+    except (TypeError, ValueError, OverflowError):
+        raise _not_an_export(path) from None
+
+
+def _is_patient(patient: object) -> bool:
+    return isinstance(patient, dict) and all(
+        isinstance(each, dict) and "value" in each for key, each in patient.items() if key in PATIENT_KEYS and each
+    )
+
+
+def _from_document(path: Path, document: object) -> Roster:
+    if not isinstance(document, dict):
+        raise _not_an_export(path)
+    if _whole_number(path, document.get("format", 1)) > 1:
         raise MedcommError(f"{path} was written by a newer medcomm. Upgrade medcomm to read it.")
     roster = Roster(path, county=str(document.get("county", "")), identifier=str(document.get("identifier", "")))
-    roster.waiting = int(document["waiting"]) if "waiting" in document else None
+    roster.waiting = _whole_number(path, document["waiting"]) if "waiting" in document else None
     flags = {"drill": "DRILL", "deidentified": "DE-IDENTIFIED", "partial": "PARTIAL"}
     roster.marks = [mark for key, mark in flags.items() if document.get(key)]
     if document.get("confirmed") is False:
         roster.marks.append("UNCONFIRMED proposals")
-    if not isinstance(document["patients"], list):
-        raise TypeError
+    if not isinstance(document.get("patients"), list) or not all(map(_is_patient, document["patients"])):
+        raise _not_an_export(path)
     for place, patient in enumerate(document["patients"], 1):
         values = {key: _text(each["value"]) for key, each in patient.items() if key in PATIENT_KEYS and each}
         serial = _text((patient.get("tag") or {}).get("serial"))
@@ -179,7 +199,9 @@ def _workbook(path: Path) -> list[Iterator[Sequence[object]]]:
                 tables.append(list(islice(sheet.iter_rows(values_only=True), MOST_LINES + 1)))
     except MedcommError:
         raise
-    except Exception:
+    except Exception as error:
+        if is_own_bug(error):
+            raise
         # A damaged workbook can fail in the ZIP reader, the XML parser or anywhere in openpyxl.
         raise MedcommError(f"{path} is not an XLSX workbook, or is damaged. Save it as XLSX or CSV.") from None
     return [iter(table) for table in tables]

@@ -5,7 +5,7 @@ import re
 import shutil
 from pathlib import Path
 
-from medcomm.errors import MedcommError
+from medcomm.errors import BUGS, MedcommError
 from medcomm.folders import station
 from medcomm.speech.models import DEFAULT, check_model, write_checksums
 
@@ -39,6 +39,8 @@ def fetch_model(name: str) -> Path:
     except RepositoryNotFoundError:
         shutil.rmtree(partial)
         raise MedcommError(f"The hub has no public model named {name}.") from None
+    except BUGS:
+        raise
     except Exception as error:  # the hub's library lets its HTTP client's errors through, and has changed client twice
         raise MedcommError(unreachable) from error
     try:

@@ -8,7 +8,7 @@ from pathlib import Path
 import numpy as np
 
 from medcomm.audio.source import RATE, Samples
-from medcomm.errors import MedcommError
+from medcomm.errors import BUGS, MedcommError
 from medcomm.speech.features import FULL_WINDOW, levelled, pieces, signal_over_noise
 from medcomm.speech.models import weight_folders
 from medcomm.speech.readings import Hearing, joined, likeliest
@@ -31,6 +31,8 @@ class Recogniser:
             self._models = [Whisper(each, beam, cores) for each in weight_folders(folder)]
             for model in self._models:
                 model.read(np.zeros(RATE, np.float32))
+        except (*BUGS, LookupError, MemoryError, MedcommError):
+            raise
         except Exception as error:  # tokenizers raises the bare kind
             raise MedcommError(
                 f"The speech model in {folder} cannot be loaded: it is damaged, or it is not a faster-whisper model."

@@ -19,8 +19,11 @@ class Whisper:
         import tokenizers
 
         self._beam = beam
+        config = json.loads((folder / "config.json").read_bytes())
+        if not isinstance(config, dict):
+            raise ValueError("config.json is not a JSON object.")
         # A model that was not trained on short windows loops in them.
-        self.adapted = bool(json.loads((folder / "config.json").read_bytes()).get("cut_window"))
+        self.adapted = bool(config.get("cut_window"))
         # A cut window is too little work to share out, so there each core takes a window of its own.
         self.lanes = cores if self.adapted else 1
         self._tokenizer = tokenizers.Tokenizer.from_file(str(folder / "tokenizer.json"))
@@ -30,6 +33,8 @@ class Whisper:
         language = ["<|en|>", "<|transcribe|>"] if self._model.is_multilingual else []
         self._start = [self._tokenizer.token_to_id(name) for name in ("<|startoftranscript|>", *language)]
         self._prompt = [*self._start, self._tokenizer.token_to_id("<|notimestamps|>")]
+        if None in self._prompt:
+            raise ValueError("tokenizer.json lacks Whisper's special tokens.")
 
     def read(self, sound: Samples) -> Hearing | None:
         """None if it heard no words."""

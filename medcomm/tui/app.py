@@ -8,13 +8,13 @@ import threading
 from collections.abc import Callable
 from contextlib import suppress
 
-from rich.console import RenderableType
+from rich.console import Console, RenderableType
 from textual import events
 from textual.app import App
 from textual.screen import Screen
 
 from medcomm.audio.terminal import quiet_libraries
-from medcomm.errors import MedcommError
+from medcomm.errors import MedcommError, causes_held
 from medcomm.printable import printable
 from medcomm.settings import load_settings
 from medcomm.tui.keyed import KeyedScreen
@@ -45,6 +45,9 @@ class MedcommApp(App[None]):
         """Printed once the terminal is given back."""
         self.lost = ""
         """What could not be saved on the way out."""
+        self._fault: BaseException | None = None
+        # Textual's crash report prints local variables, which here are patient data.
+        self.error_console = Console(quiet=True)
         for each in THEMES:
             self.register_theme(each)
         self.theme = LIGHT if (theme or load_settings().theme) == "light" else DARK
@@ -77,14 +80,14 @@ class MedcommApp(App[None]):
         # The threads that load and run the model then give way to a key press sooner.
         sys.setswitchinterval(0.001)
         try:
-            with quiet_libraries():
+            with causes_held(), quiet_libraries():
                 asyncio.run(self._run_until_signalled())
         finally:
             self.close_all()
         if self.lost:
             raise MedcommError(self.lost)
-        if self._exception:
-            raise getattr(self._exception, "error", self._exception)  # A worker's fault comes wrapped.
+        if self.return_code:
+            raise self._fault or RuntimeError("The screen stopped, and Textual gave no cause.")
         with suppress(OSError):  # The terminal may have been closed.
             for line in self.farewell:
                 print(printable(line), flush=True)
@@ -107,9 +110,15 @@ class MedcommApp(App[None]):
         watchdog.start()
         self.exit()
 
+    def bell(self) -> None:
+        self._keep_fault()
+        super().bell()
+
     def panic(self, *renderables: RenderableType) -> None:
+        self._keep_fault()
         super().panic()
 
-    def _fatal_error(self) -> None:
-        """Textual's crash report prints local variables, which here are patient data."""
-        self.panic()
+    def _keep_fault(self) -> None:
+        """Textual has no hook for a crash, but sets the return code and then rings or panics while it handles one."""
+        if self.return_code and not self._fault:
+            self._fault = sys.exception()

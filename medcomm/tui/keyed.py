@@ -4,7 +4,6 @@ Textual passes a key from widget to widget through their queues, so on a busy ma
 before the editor has opened, and choose a reading. Here each key is acted on in full before the next is looked at.
 """
 
-import os
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
@@ -13,7 +12,7 @@ from typing import Literal, TypeVar
 from textual.message import Message
 from textual.screen import Screen
 
-from medcomm.errors import MedcommError, plain_message
+from medcomm.errors import MedcommError, debugging, plain_message
 from medcomm.incident.log import NotSavedError
 from medcomm.tui.dialogs.dialog import Dialog
 from medcomm.tui.layout import Hints
@@ -110,9 +109,9 @@ class KeyedScreen(Screen[None]):
             self.say(f"{error} Mend that, then do it again.", "alarm", keep=True)
             self.app.bell()
         except Exception as error:
-            if not isinstance(error, MedcommError) and os.environ.get("MEDCOMM_DEBUG"):
+            if not isinstance(error, MedcommError) and debugging():
                 raise
-            self.say(plain_message(error, "A fault in medcomm stopped that"), "warning")
+            self.say(plain_message(error), "warning")
         self.redraw()
 
     def in_background(self, work: Callable[[], Result], then: Callable[[Result], object] = lambda _: None) -> None:
@@ -122,7 +121,7 @@ class KeyedScreen(Screen[None]):
             try:
                 result = work()
             except Exception as error:
-                text = plain_message(error, "A fault in medcomm stopped that")
+                text = plain_message(error)
                 self.post_message(WorkEnded(lambda: self.say(text, "warning", keep=True)))
             else:
                 self.post_message(WorkEnded(lambda: then(result)))

@@ -76,7 +76,7 @@ async def test_a_fault_in_one_key_is_reported_without_its_text_and_the_scribe_ca
     async with worksheet() as scribe:
         await scribe.add("4721")
         await scribe.press("/")
-        await scribe.sees("A fault in medcomm stopped that (KeyError)")
+        await scribe.sees("A fault in medcomm stopped that (KeyError at")
         assert "Jane" not in scribe.text
         await scribe.press("d")
         assert "departed" in scribe.confirmed(0)

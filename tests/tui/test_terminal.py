@@ -68,15 +68,22 @@ def test_piped_audio_leaves_the_keyboard_working_and_being_cut_off_saves_the_tra
     assert sum(line.received.end - line.received.start for line in worksheet.radio.values()) > 2
 
 
-def test_a_crash_shows_no_traceback_and_no_patient_data(tmp_path):
-    script = """
+@pytest.mark.parametrize("debug", ["", "1"])
+@pytest.mark.parametrize("place", ["worker", "handler"])
+def test_a_crash_shows_a_traceback_and_patient_data_only_when_debugging(tmp_path, place, debug):
+    script = f"""
+import os
+os.environ["MEDCOMM_DEBUG"] = {debug!r}
 from medcomm.cli.main import main
 from medcomm.tui.worksheet import WorksheetScreen
 
+def crash():
+    secret = "Jane" + " Doe"
+    raise ValueError(secret)
+
 def pumped(self):
     if self.desk.worksheet.patients and not self.dialog:
-        secret = "Jane" + " Doe"
-        raise ValueError(secret)
+        crash() if {place!r} == "worker" else self.call_later(crash)
 
 WorksheetScreen.pumped = pumped
 main()
@@ -87,8 +94,8 @@ main()
         terminal.type("n1234\r\x1b")
         assert terminal.ends() == 1
         assert "Stopped by a fault in medcomm (ValueError" in terminal.text
-        assert "Jane" not in terminal.text
-        assert "Traceback" not in terminal.text
+        assert ("Jane" in terminal.text) == bool(debug)
+        assert ("crash" in terminal.text) == bool(debug)
     assert saved(path).patients[0].confirmed("tag") == "1234"
 
 
