@@ -9,6 +9,7 @@ import numpy as np
 from medcomm.audio.cutter import levelled
 from medcomm.audio.playback import Replay
 from medcomm.audio.source import RATE, Samples
+from medcomm.audio.transforms import solve_toeplitz
 
 _LATENESS = 2.0
 """How far, in seconds, the speaker's and the input's buffers can move a replay from where the clock puts it."""
@@ -70,8 +71,6 @@ def _align(heard: Samples, played: Samples, expected: int) -> "Samples | None":
 
 def _as_heard(heard: Samples, aligned: Samples) -> Samples:
     """The played sound through the least-squares filter for the speaker, the room and the microphone."""
-    from scipy.linalg import solve_toeplitz
-
     # A filter that is long for its data would explain any sound at all.
     taps = min(_ROOM, int(np.count_nonzero(aligned)) // 10)
     size = 1 << (len(heard) + taps).bit_length()

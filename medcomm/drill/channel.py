@@ -7,10 +7,11 @@ from dataclasses import dataclass, field
 
 import numpy as np
 import soxr
+from numpy import fft
 from numpy.random import Generator
-from scipy import fft
 
 from medcomm.audio.source import RATE, Samples
+from medcomm.audio.transforms import fast_fft_length
 from medcomm.drill.noises import NOISES, drift, hiss, unit_power
 from medcomm.errors import MedcommError
 
@@ -112,7 +113,7 @@ def _peaked(sound: Samples) -> Samples:
 def _microphone(channel: Channel, rate: int, rng: Generator) -> Samples:
     """The impulse response from the mouth to the transmitter."""
     gains = 10 ** (np.interp(np.linspace(0, 7, 33), range(8), rng.normal(0, channel.colour, 8)) / 20)
-    response = np.roll(np.fft.irfft(gains), 32)
+    response = np.roll(fft.irfft(gains), 32)
     if channel.echo:
         length = int(channel.echo * rate)
         room = unit_power(hiss(length, rate, rng) * np.exp(-6.9 * np.arange(length) / length).astype(np.float32))
@@ -123,7 +124,7 @@ def _microphone(channel: Channel, rate: int, rng: Generator) -> Samples:
 
 
 def _filtered(sound: Samples, rate: int, band: tuple[float, float], response: "Samples | None" = None) -> Samples:
-    size = fft.next_fast_len(len(sound) + rate // 2, real=True)
+    size = fast_fft_length(len(sound) + rate // 2)
     hertz = np.maximum(fft.rfftfreq(size, 1 / rate), 10).astype(np.float32)
     spectrum = fft.rfft(sound, size) / np.sqrt(
         (1 + (float(band[0]) / hertz) ** 8) * (1 + (hertz / float(band[1])) ** 20)

@@ -1,10 +1,11 @@
 """What a radio carries besides the voice. Each noise is `length` samples at `rate`, with a power of about 1."""
 
 import numpy as np
+from numpy import fft
 from numpy.random import Generator
-from scipy import fft
 
 from medcomm.audio.source import Samples
+from medcomm.audio.transforms import fast_fft_length
 
 
 def hiss(length: int, rate: int, rng: Generator) -> Samples:
@@ -13,9 +14,9 @@ def hiss(length: int, rate: int, rng: Generator) -> Samples:
 
 def rumble(length: int, rate: int, rng: Generator) -> Samples:
     """Road and fan noise: hiss with its top rolled off."""
-    size = fft.next_fast_len(length, real=True)
+    size = fast_fft_length(length)
     slope = np.maximum(fft.rfftfreq(size, 1 / rate), 150).astype(np.float32) ** -rng.uniform(0.3, 1.1)
-    return unit_power(fft.irfft(fft.rfft(hiss(size, rate, rng)) * slope, size)[:length])
+    return unit_power(fft.irfft(fft.rfft(hiss(size, rate, rng)) * slope, size)[:length].astype(np.float32))
 
 
 def wind(length: int, rate: int, rng: Generator) -> Samples:

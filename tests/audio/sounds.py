@@ -6,7 +6,6 @@ import wave
 
 import av
 import numpy as np
-from scipy.signal import correlate
 
 from medcomm.audio.clips import to_pcm
 from medcomm.audio.inputs import InputOptions, open_source
@@ -82,9 +81,15 @@ def sort_out(items):
     return [i for i in items if isinstance(i, Transmission)], [i.text for i in items if isinstance(i, Notice)]
 
 
+def convolved(one, other):
+    length = len(one) + len(other) - 1
+    size = 1 << length.bit_length()
+    return np.fft.irfft(np.fft.rfft(one, size) * np.fft.rfft(other, size), size)[:length]
+
+
 def likeness(one, other):
     """Near 1 if the two hold the same sound, at whatever level and offset."""
-    return float(np.abs(correlate(one, other, method="fft")).max() / np.linalg.norm(one) / np.linalg.norm(other))
+    return float(np.abs(convolved(one, other[::-1])).max() / np.linalg.norm(one) / np.linalg.norm(other))
 
 
 def wait_for(condition, seconds=90):

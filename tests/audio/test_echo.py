@@ -1,11 +1,10 @@
 import numpy as np
 import pytest
-from scipy.signal import fftconvolve
 
 from medcomm.audio.echo import without_replays
 from medcomm.audio.playback import Replay
 from medcomm.audio.source import RATE
-from tests.audio.sounds import REPLY, REPORT, hiss, likeness, on_air, silence
+from tests.audio.sounds import REPLY, REPORT, convolved, hiss, likeness, on_air, silence
 
 
 def by_cable(sound):
@@ -16,7 +15,7 @@ def through_a_room(sound):
     """A small overdriven speaker, and walls that ring for a third of a second."""
     response = hiss(RATE // 3, 0.03, seed=5) * np.exp(-6.9 * np.arange(RATE // 3) / (RATE // 3))
     response[0] = 1
-    return (fftconvolve(np.tanh(sound * 1.5), response) * 0.2).astype(np.float32)
+    return (convolved(np.tanh(sound * 1.5), response) * 0.2).astype(np.float32)
 
 
 def heard(*placed):

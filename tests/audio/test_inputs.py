@@ -63,7 +63,7 @@ import sys, medcomm.settings, medcomm.audio.playback, medcomm.audio.devices
 from medcomm.audio.inputs import open_source
 for name in (None, "-", *sys.argv[1:]):
     open_source(name)
-print(*{"numpy", "av", "onnxruntime", "sounddevice", "scipy", "soxr"} & set(sys.modules))
+print(*{"numpy", "av", "onnxruntime", "sounddevice", "soxr"} & set(sys.modules))
 """
     command = [sys.executable, "-c", program, tmp_path, tmp_path / "a.wav", tmp_path / "a.txt"]
     assert subprocess.run(command, input=b"", capture_output=True, check=True).stdout.strip() == b""

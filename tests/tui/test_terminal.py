@@ -122,6 +122,6 @@ import medcomm.cli.main, medcomm.tui.start.screen
 from medcomm.audio.inputs import open_source
 from medcomm.tui.demo import demo_screen
 demo_screen(), open_source(None)
-print(*{"numpy", "av", "spacy", "ctranslate2", "reportlab", "scipy", "sounddevice"} & sys.modules.keys())
+print(*{"numpy", "av", "spacy", "ctranslate2", "reportlab", "sounddevice"} & sys.modules.keys())
 """
     assert subprocess.run([sys.executable, "-c", script], capture_output=True, text=True, check=True).stdout == "\n"
