@@ -1,14 +1,13 @@
 """The Silero voice detector, run on a stream."""
 
 import functools
-import importlib.util
-from pathlib import Path
 from typing import Any
 
 import numpy as np
 
 from medcomm.audio.source import RATE, Samples
-from medcomm.errors import MedcommError
+from medcomm.errors import BUGS, MedcommError
+from medcomm.folders import bundled
 
 FRAME = 512
 FRAME_SECONDS = FRAME / RATE
@@ -20,11 +19,7 @@ _FADE_EVERY, _FADE = 8, np.float32(0.6)
 
 @functools.cache
 def _session() -> Any:
-    # Found without importing faster_whisper, which would load the whole recogniser first.
-    package = importlib.util.find_spec("faster_whisper")
-    weights = (
-        sorted(Path(package.origin).parent.glob("assets/silero_vad_v*.onnx")) if package and package.origin else []
-    )
+    weights = bundled("models/voice/silero_vad_v6.onnx")
     try:
         import onnxruntime
 
@@ -32,11 +27,11 @@ def _session() -> Any:
         options.inter_op_num_threads = options.intra_op_num_threads = 1
         options.enable_cpu_mem_arena = False
         options.log_severity_level = 4
-        return onnxruntime.InferenceSession(str(weights[-1]), options, providers=["CPUExecutionProvider"])
+        return onnxruntime.InferenceSession(str(weights), options, providers=["CPUExecutionProvider"])
     except Exception as error:  # onnxruntime's errors share no narrower base.
-        raise MedcommError(
-            "The voice detector could not be loaded. Run: pip install --force-reinstall faster-whisper onnxruntime"
-        ) from error
+        if isinstance(error, BUGS) and not isinstance(error, ImportError):
+            raise
+        raise MedcommError("The voice detector could not be loaded. Install medcomm again.") from error
 
 
 class VoiceDetector:

@@ -12,7 +12,7 @@ from functools import cache, lru_cache
 from importlib.resources import files
 from itertools import groupby
 
-import pymupdf_fonts
+import uharfbuzz
 from reportlab.pdfbase import pdfmetrics
 from reportlab.pdfbase.ttfonts import TTFont, shapeStr
 from reportlab.pdfgen.canvas import Canvas
@@ -24,6 +24,7 @@ BOX, TICKED = "☐", "☒"
 LEADING = 1.22
 
 _REGULAR, _BOLD, _EAST_ASIAN, _DRAWN = "FiraGO", "FiraGO-Bold", "MicroHei", "drawn"
+_FILES = {_REGULAR: "FiraGO-Regular.ttf", _BOLD: "FiraGO-Bold.ttf", _EAST_ASIAN: "wqy-microhei.ttc"}
 _HEBREW = "\u0591-\u05f4\ufb1d-\ufb4f"
 # Without the digits, which run left to right even among Arabic letters.
 _ARABIC = "\u0610-\u065f\u066e-\u06ef\u06fa-\u06ff\u0750-\u077f\u200c\u200d"
@@ -130,9 +131,16 @@ def _width(text: str, bold: bool) -> float:
 def _run_width(font: str, run: str, shaped: bool) -> float:
     if font == _DRAWN:
         return 1.0
-    if shaped and (glyphs := getattr(shapeStr(run, font, 10, force=True), "__shapeData__", None)):
-        return float(sum(glyph.x_advance for glyph in glyphs)) / 1000
-    return pdfmetrics.stringWidth(run, font, 1)
+    return _shaped_width(font, run) if shaped else pdfmetrics.stringWidth(run, font, 1)
+
+
+def _shaped_width(font: str, run: str) -> float:
+    """ReportLab draws joined letters with HarfBuzz, but has no public way to measure them."""
+    shaper, letters = _shaper(font), uharfbuzz.Buffer()
+    letters.add_str(run)
+    letters.guess_segment_properties()
+    uharfbuzz.shape(shaper, letters, {"kern": True, "liga": True, "dlig": True})
+    return float(sum(glyph.x_advance for glyph in letters.glyph_positions) / shaper.face.upem)
 
 
 @cache
@@ -145,10 +153,15 @@ def _font_for(character: str, bold: bool) -> str | None:
 
 @cache
 def _font(name: str) -> TTFont:
-    if name == _EAST_ASIAN:
-        data = files("paperang_p2_fonts_cjk").joinpath("fonts/wqy-microhei.ttc").read_bytes()
-    else:
-        data = pymupdf_fonts.myfont("figbo" if name == _BOLD else "figo")
-    font = TTFont(name, io.BytesIO(data))
+    font = TTFont(name, io.BytesIO(_font_file(name)))
     pdfmetrics.registerFont(font)
     return font
+
+
+@cache
+def _shaper(name: str) -> uharfbuzz.Font:
+    return uharfbuzz.Font(uharfbuzz.Face(_font_file(name)))
+
+
+def _font_file(name: str) -> bytes:
+    return files("medcomm.forms.pdf").joinpath("typefaces", _FILES[name]).read_bytes()
