@@ -13,7 +13,7 @@ from collections import deque
 from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import replace
-from datetime import datetime, timedelta
+from datetime import timedelta
 from typing import TYPE_CHECKING
 
 from medcomm.audio.source import Notice, Samples, Source, Transmission
@@ -64,6 +64,8 @@ class Pipeline:
         self._alter = alter
         self._worker = RecognitionWorker(model, recogniser, self._signal)
         self._reader: threading.Thread | None = None
+        self._readers: list[threading.Thread] = []
+        """The reader, and those of earlier inputs that have not yet ended."""
         self._arrivals: deque[tuple[str, Transmission | Notice, bytes | None]] = deque()
         self._work = threading.Event()
         self._stopping = threading.Event()
@@ -108,11 +110,14 @@ class Pipeline:
         threading.Thread(target=self._load_parser, name="parser", daemon=True).start()
 
     def listen(self, source: Source | None, warm: bool = True) -> None:
-        """Take a different input from now on."""
+        """Take a different input from now on. Returns at once, however long the old one takes to stop."""
         self._stop_reading()
-        self.source, self.input_problem = source, ""
+        earlier = self._readers = [reader for reader in self._readers if reader.is_alive()]
+        self.source, self.input_problem, self._reader, self._stopping = source, "", None, threading.Event()
         if source:
-            self._reader = threading.Thread(target=self._read, args=(source,), name="input", daemon=True)
+            work = (source, self._stopping, earlier)
+            self._reader = threading.Thread(target=self._read, args=work, name="input", daemon=True)
+            self._readers = [*earlier, self._reader]
             self._reader.start()
             if warm:
                 self._worker.start()
@@ -121,7 +126,7 @@ class Pipeline:
         """Put a typed transmission through the parser. It is on disk when this returns."""
         if len(text) > LONGEST_LINE:
             raise MedcommError(f"That is longer than the limit of {LONGEST_LINE} characters.")
-        now = datetime.now().astimezone()
+        now = self.incident.log.clock()
         seconds = max(0.0, (now - self.incident.worksheet.began).total_seconds())
         self._receive("typed", Transmission(f"typed:{uuid.uuid4()}", seconds, seconds, now, text=text), None)
         self._signal()
@@ -161,6 +166,7 @@ class Pipeline:
     def stop(self) -> None:
         """Save the transmission in progress; what is not yet transcribed waits in the log. Raises if some is lost."""
         self._stop_reading()
+        _wait_for(self._readers, 5)
         try:
             self._save_arrivals(len(self._arrivals))
         except NotSavedError as error:
@@ -207,7 +213,9 @@ class Pipeline:
             self._parser_problem = plain_message(error, "The parser could not start")
         self._signal()
 
-    def _read(self, source: Source) -> None:
+    def _read(self, source: Source, stopping: threading.Event, earlier: list[threading.Thread]) -> None:
+        # The old input's last transmission comes first, and it may hold the same device.
+        _wait_for(earlier, 1)
         try:
             for item in source.read():
                 clip = None
@@ -220,10 +228,11 @@ class Pipeline:
                 self._arrivals.append((source.name, item, clip))
                 self._signal()
                 # A file can wait for the recogniser, which keeps its progress bar true. The air cannot.
-                while not source.live and self._ahead() and not self._stopping.wait(0.005):
+                while not source.live and self._ahead() and not stopping.wait(0.005):
                     pass
         except Exception as error:
-            self.input_problem = plain_message(error, "The input failed")
+            if source is self.source:
+                self.input_problem = plain_message(error, "The input failed")
         self._signal()
 
     def _ahead(self) -> bool:
@@ -233,8 +242,6 @@ class Pipeline:
         if self.source and self._reader:
             self._stopping.set()
             self.source.stop()
-            self._reader.join(5)
-            self._stopping.clear()
 
     def _watch_clock(self) -> None:
         offset = time.time() - time.monotonic()
@@ -321,3 +328,9 @@ class Pipeline:
             speech, unreadable = [], True
         heard = ev.Heard(number, transcript.text, words, unreadable)
         return heard, self._alter(heard, speech) if self._alter else speech
+
+
+def _wait_for(threads: list[threading.Thread], seconds: float) -> None:
+    limit = time.monotonic() + seconds
+    for thread in threads:
+        thread.join(max(0, limit - time.monotonic()))

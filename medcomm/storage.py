@@ -1,5 +1,6 @@
 """Starting, reopening and finding incident files."""
 
+from collections.abc import Callable
 from datetime import datetime
 from pathlib import Path
 
@@ -7,7 +8,7 @@ from medcomm.errors import MedcommError
 from medcomm.folders import station
 from medcomm.incident.events import Entry, Opened, Role
 from medcomm.incident.incident import Incident, Record, scribe_name
-from medcomm.incident.log import Fault, Log
+from medcomm.incident.log import Fault, Log, system_time
 from medcomm.incident.worksheet import Worksheet
 from medcomm.printable import printable
 from medcomm.profiles.loading import DEFAULT, parse_profile, profile_text
@@ -25,6 +26,7 @@ def open_incident(
     agency: str = "",
     drill: bool = False,
     like: Worksheet | None = None,
+    clock: Callable[[], datetime] = system_time,
 ) -> Incident:
     """Resume the file, or start it. With no path the incident lives in memory.
 
@@ -36,6 +38,7 @@ def open_incident(
         # Checked first, so that a wrong profile leaves no empty file behind.
         opened = Opened(profile_text(profile), role, drill, printable(agency))
     log = Log.for_writing(path) if path else Log.in_memory()
+    log.clock = clock
     try:
         entries, fault = log.read()
         if fault:

@@ -1,9 +1,12 @@
+import threading
 import time
+from datetime import datetime
 
 import pytest
 
 from medcomm import MedcommError
 from medcomm.audio.inputs import InputOptions, open_source
+from medcomm.audio.source import InputStatus, Transmission
 from medcomm.folders import bundled
 from medcomm.pipeline import LONGEST_LINE, Pipeline
 from medcomm.storage import open_incident
@@ -93,3 +96,31 @@ def test_past_the_most_patients_speech_is_kept_and_marked(monkeypatch):
     assert tags(incident) == ["4721"]
     assert [line.text for line in incident.worksheet.unreadable()] == ["Tag 8147, female, 31, delayed."]
     assert "at most 1 patients" in pipeline.problems[0]
+
+
+def test_changing_the_input_does_not_wait_for_one_that_is_slow_to_stop_and_keeps_its_last_words(tmp_path):
+    release = threading.Event()
+
+    class Slow:
+        name, live, status = "slow", True, InputStatus()
+
+        def read(self):
+            release.wait(120)
+            yield Transmission("last", 0, 1, datetime.now().astimezone(), text="Tag 1111, immediate.")
+            raise MedcommError("It was unplugged.")
+
+        def stop(self):
+            pass
+
+    (tmp_path / "next.txt").write_text("Tag 2222, delayed.\n")
+    pipeline = Pipeline(open_incident(None), Slow())
+    pipeline.start(warm=False)
+    old, waiters = pipeline._reader, []
+    old.join = lambda _: waiters.append(threading.current_thread())
+    pipeline.listen(open_source(str(tmp_path / "next.txt")), warm=False)
+    settle(pipeline)
+    assert threading.current_thread() not in waiters
+    release.set()
+    threading.Thread.join(old)
+    settle(pipeline)
+    assert (tags(pipeline.incident), pipeline.problems) == (["2222", "1111"], [])

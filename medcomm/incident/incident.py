@@ -1,7 +1,6 @@
 """An open incident: every change is written to the log first, and only then to the worksheet."""
 
 import re
-from datetime import datetime
 from types import TracebackType
 from typing import Self
 
@@ -71,7 +70,7 @@ class Incident(Record):
 
     def stamp(self, row: str, key: str) -> None:
         """Write the time now: departed, notified or arrived."""
-        self.edit(row, key, f"{datetime.now():%H:%M}")
+        self.edit(row, key, f"{self.log.clock():%H:%M}")
 
     def reject(self, row: str, key: str) -> None:
         if self.worksheet.rows[row].cell(key).proposal is None:

@@ -3,7 +3,7 @@
 import hashlib
 import os
 import sqlite3
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 from datetime import datetime
@@ -55,11 +55,17 @@ class Fault:
         return f"entry {self.seq} {self.problem}"
 
 
+def system_time() -> datetime:
+    return datetime.now().astimezone()
+
+
 class Log:
     def __init__(self, database: sqlite3.Connection, path: Path | None, lock: "BaseFileLock | None" = None) -> None:
         self.path = path
         self.hash = ""
         """The hash of the last entry read or written, which stands for the whole log."""
+        self.clock: Callable[[], datetime] = system_time
+        """What entries are stamped by. Only the demo has a clock of its own."""
         self._database = database
         self._lock = lock
         self._seq = 0
@@ -143,7 +149,7 @@ class Log:
 
     def append(self, events: Sequence[Event], scribe: str, clip: bytes | None = None) -> list[Entry]:
         """Put all the events on disk, or none. `clip` is the audio of a Received event among them."""
-        at = datetime.now().astimezone()
+        at = self.clock()
         stamp, link = at.isoformat(), self.hash
         entries = [Entry(seq, at, scribe, event) for seq, event in enumerate(events, self._seq + 1)]
         with self._transaction():
