@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Literal
 
-from medcomm.incident.beds import bed_lines
+from medcomm.incident.beds import bed_lines, standing_beds
 from medcomm.incident.fields import label
 from medcomm.incident.policy import Policy
 from medcomm.incident.rows import Row
@@ -78,14 +78,13 @@ def _duplicates(patients: list[Row], policy: Policy) -> Iterator[Alert]:
 def _beds(worksheet: Worksheet) -> Iterator[Alert]:
     policy = worksheet.policy
     lines = bed_lines(worksheet, confirmed_only=False)
-    latest = {line.hospital: line for line in lines}
+    latest = standing_beds(lines)
     for line in lines:
         for patient in line.patients:
             if line.diversion or (latest[line.hospital].diversion and not {"departed", "unit"} & patient.cells.keys()):
                 text = f"{line.hospital} is on diversion: {patient_name(patient, policy)} is going there"
                 yield Alert("diversion", text, patient.id, "destination")
-        if line is not latest[line.hospital]:
-            continue
+    for line in latest.values():
         for key, category in policy.categories.items():
             if (line.remaining(key) or 0) < 0:
                 last = [patient for patient in line.patients if patient.value("category") == key][-1]

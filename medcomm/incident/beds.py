@@ -1,7 +1,7 @@
 """Beds used against beds available. Polls are snapshots: figures are never added from one to the next."""
 
 from collections import Counter
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from datetime import datetime
 
 from medcomm.incident.fields import CATEGORY_KEYS
@@ -57,9 +57,27 @@ def bed_lines(worksheet: Worksheet, confirmed_only: bool = True) -> list[BedLine
     return sorted(lines.values(), key=lambda line: line.poll)
 
 
+def standing_beds(lines: list[BedLine]) -> dict[str, BedLine]:
+    """Each hospital's latest figure for each category, with the beds used since that figure was given.
+
+    A poll that leaves a category out has not withdrawn it, so the earlier figure stands.
+    """
+    standing: dict[str, BedLine] = {}
+    for line in lines:
+        before = standing.get(line.hospital) or BedLine(line.hospital)
+        used = Counter({key: count for key, count in before.used.items() if key not in line.available})
+        standing[line.hospital] = replace(
+            line,
+            available=before.available | line.available,
+            used=used + line.used,
+            patients=before.patients + line.patients,
+        )
+    return standing
+
+
 def latest_beds(worksheet: Worksheet, confirmed_only: bool = True) -> dict[str, BedLine]:
-    """Each hospital's most recent line. Until the first poll, the profile's planning figures stand in."""
-    latest = {line.hospital: line for line in bed_lines(worksheet, confirmed_only)}
+    """Each hospital's standing figures. Until the first poll, the profile's planning figures stand in."""
+    latest = standing_beds(bed_lines(worksheet, confirmed_only))
     if any(line.poll for line in latest.values()):
         return latest
     level = current_level(worksheet) or next(iter(worksheet.policy.levels), "")

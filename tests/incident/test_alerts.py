@@ -62,6 +62,18 @@ def test_over_beds_until_the_next_poll_and_diversion(incident):
     assert said(incident, "diversion") == ["SVH is on diversion: tag 0003 is going there"]
 
 
+def test_a_figure_that_a_later_poll_leaves_out_stands_with_its_used_beds(incident):
+    write(incident, kind="beds", poll=1, hospital="SVH", delayed=1, minor=4)
+    write(incident, tag="0001", category="delayed", destination="SVH")
+    write(incident, tag="0002", category="minor", destination="SVH")
+    write(incident, kind="beds", poll=2, hospital="SVH", minor=6)
+    line = latest_beds(incident.worksheet)["SVH"]
+    assert (line.remaining("delayed"), line.remaining("minor")) == (0, 6)
+    write(incident, tag="0003", category="delayed", destination="SVH")
+    assert said(incident, "over beds") == ["SVH is over its beds: 2 delayed sent, 1 polled"]
+    assert [line.available for line in bed_lines(incident.worksheet)] == [{"delayed": 1, "minor": 4}, {"minor": 6}]
+
+
 def test_a_bed_counts_against_the_poll_in_force_when_it_was_heard_not_confirmed(incident):
     write(incident, kind="beds", poll=1, hospital="SVH", minor=4)
     patient = hear(incident, write(incident, category="minor"), destination="SVH")
