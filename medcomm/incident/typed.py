@@ -10,6 +10,7 @@ from medcomm.incident.policy import Policy
 from medcomm.printable import printable
 
 LONGEST_VALUE = 2000
+LONGEST_SERIAL = 48
 _AGE_UNITS = {"": 120, "mo": 48, "wk": 104, "d": 365}
 _AGE_SPELLINGS = {
     "": "y yo yr yrs year years",
@@ -35,12 +36,18 @@ def read_typed(key: str, text: str, policy: Policy) -> tuple[str, str]:
         return "", ""
     plain = unicodedata.normalize("NFKC", text).lower()
     if key == "tag":
-        serial = re.sub(r"[\s#.,‐-―-]", "", plain).upper()
-        if not re.fullmatch(r"[A-Z0-9]{0,16}[0-9]{4}", serial):
-            raise MedcommError("Type the tag's last four digits, or its whole serial.")
-        return serial[-4:], serial if len(serial) > 4 else ""
+        return _tag(plain)
     value = _read(key, plain, policy)
     return text if value is None else value, ""
+
+
+def _tag(text: str) -> tuple[str, str]:
+    serial = re.sub(r"[\s#.,‐-―-]", "", text).upper()
+    # A long serial may end in check letters. A short one that does is a tag run into the next field: "4721m".
+    found = re.fullmatch(r"[A-Z0-9]*([0-9]{4})([A-Z]{0,2})", serial) if len(serial) <= LONGEST_SERIAL else None
+    if not found or (found[2] and found.start(1) < 2):
+        raise MedcommError("Type the tag's last four digits, or its whole serial.")
+    return found[1], serial if len(serial) > 4 else ""
 
 
 def _read(key: str, text: str, policy: Policy) -> str | None:

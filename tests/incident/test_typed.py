@@ -46,12 +46,15 @@ def test_accepted(key, typed, value):
 
 def test_a_serial_is_kept_whole():
     assert read_typed("tag", "a 8841-5864", VENTURA) == ("5864", "A88415864")
+    assert read_typed("tag", "CA0012344721K", VENTURA) == ("4721", "CA0012344721K")
+    assert read_typed("tag", "7" * 30, VENTURA) == ("7777", "7" * 30)
 
 
 @pytest.mark.parametrize(
     ("key", "typed", "says"),
     [
         ("tag", "472", "four digits"),
+        ("tag", "4721m", "four digits"),
         ("age", "340", "age like"),
         ("category", "de", "delayed or deceased"),
         ("category", "critical", "Status is one of"),
