@@ -14,7 +14,7 @@ drill = typer.Typer(rich_markup_mode=None)
 commands.add_typer(drill, name="drill")
 
 Profile = Annotated[str | None, typer.Option(metavar="NAME", help="The county, or the path of a profile.")]
-Role = Annotated[str | None, typer.Option(metavar="scribe|micn", help="The MICN also gives destinations.")]
+Role = Annotated[str | None, typer.Option(metavar="scribe|micn", help="Or scene|base. The MICN gives destinations.")]
 Patients = Annotated[int | None, typer.Option(metavar="N", help="From 1 to 200; 6 if not given.")]
 Difficulty = Annotated[str | None, typer.Option(metavar="easy|normal|hard", help="Normal if not given.")]
 Seed = Annotated[int | None, typer.Option(metavar="N", help="The same seed gives the same drill.")]

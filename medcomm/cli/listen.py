@@ -18,6 +18,8 @@ commands = typer.Typer()
 class RoleName(StrEnum):
     scene = "scene"
     base = "base"
+    scribe = "scribe"
+    micn = "micn"
 
 
 class ThemeName(StrEnum):
@@ -26,7 +28,10 @@ class ThemeName(StrEnum):
 
 
 Model = Annotated[str | None, typer.Option(help="A faster-whisper model's folder, or a fetched model.")]
-RoleOption = Annotated[RoleName | None, typer.Option("--role", help="base arranges the worksheet for the MICN.")]
+RoleOption = Annotated[
+    RoleName | None,
+    typer.Option("--role", case_sensitive=False, help="base, or micn, is for the MICN."),
+]
 Theme = Annotated[ThemeName | None, typer.Option(help="light is for sunlight.")]
 
 
@@ -45,12 +50,13 @@ def demo(
     theme: Theme = None,
 ) -> None:
     """Try the real worksheet on a bundled recording. Needs no sound hardware."""
+    from medcomm.roles import role_named
     from medcomm.settings import load_settings
     from medcomm.tui.app import need_terminal
     from medcomm.tui.demo import demo_screen
 
     need_terminal()
-    _run(demo_screen(model or load_settings().model, "base" if role == "base" else "scene", speed), theme)
+    _run(demo_screen(model or load_settings().model, role_named(role or "scene"), speed), theme)
 
 
 @commands.command()
@@ -78,9 +84,9 @@ def listen(
     """Go straight to the worksheet. What is not given is as the start screen last had it."""
     from medcomm.audio.inputs import InputOptions, open_source, parse_channel, parse_start
     from medcomm.audio.terminal import take_pipe
-    from medcomm.incident.events import Role
     from medcomm.pipeline import Pipeline
     from medcomm.profiles.loading import load_profile
+    from medcomm.roles import role_named, saved_role
     from medcomm.settings import load_settings
     from medcomm.storage import new_incident_path, open_incident
     from medcomm.tui.app import need_terminal
@@ -101,7 +107,7 @@ def listen(
         take_pipe()
     # Before the incident is created, so that a refusal leaves no empty one.
     need_terminal()
-    arranged: Role = "base" if (role or settings.role) == "base" else "scene"
+    arranged = role_named(role) if role else saved_role(settings.role)
     record = open_incident(
         incident or new_incident_path(),
         profile or settings.profile,

@@ -7,6 +7,7 @@ from typing import Any
 
 from medcomm.drill.difficulty import difficulty_named
 from medcomm.errors import MedcommError
+from medcomm.roles import PERSONS, role_named
 from medcomm.settings import load_settings
 
 MODES = {
@@ -45,9 +46,9 @@ class Plan:
 
     def __post_init__(self) -> None:
         difficulty_named(self.difficulty)
-        for name, value, known in (("mode", self.mode, MODES), ("role", self.role, ROLES)):
-            if value not in known:
-                raise MedcommError(f"There is no {name} {value}. Choose one of: {', '.join(known)}.")
+        object.__setattr__(self, "role", PERSONS[role_named(self.role)])
+        if self.mode not in MODES:
+            raise MedcommError(f"There is no mode {self.mode}. Choose one of: {', '.join(MODES)}.")
         if not 0 <= self.seed <= LARGEST_SEED:
             raise MedcommError(f"A seed is a number from 0 to {LARGEST_SEED}.")
         if self.mode == "speaking" and self.role == "micn":
