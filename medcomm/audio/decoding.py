@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import io
 from collections.abc import Iterator
 from pathlib import Path
 from typing import Any, BinaryIO
@@ -35,9 +36,10 @@ def elapsed(seconds: float) -> str:
 
 
 class Decoder:
-    def __init__(self, path: Path, channel: Channel = "both") -> None:
+    def __init__(self, path: Path, channel: Channel = "both", contents: bytes | None = None) -> None:
+        """`contents` is read in place of the file, which may be gone."""
         self.progress = 0.0
-        self._path = path
+        self._path, self._contents = path, contents
         self._mixer = Mixer(channel)
         self._seconds = 0.0
         self._damaged_at: list[float] = []
@@ -45,13 +47,16 @@ class Decoder:
     def blocks(self) -> Iterator[Samples | Notice]:
         """Mono blocks of BLOCK samples, the last shorter, with a notice at each damaged place."""
         try:
-            with self._path.open("rb") as file:
+            with self._file() as file:
                 header = wav_header.judge(file)
                 with self._open(file, header) as container:
                     yield from self._even(self._resampled(self._frames(container, header)))
         except OSError as error:
             raise MedcommError(f"Cannot read {self._path}: {error.strerror}.") from None
         self.progress = 1.0
+
+    def _file(self) -> BinaryIO:
+        return self._path.open("rb") if self._contents is None else io.BytesIO(self._contents)
 
     def _open(self, file: BinaryIO, header: wav_header.Verdict) -> InputContainer:
         options = {"format_whitelist": _FORMATS, "protocol_whitelist": "none"}
@@ -96,7 +101,7 @@ class Decoder:
     ) -> Iterator[av.AudioFrame | Samples | Notice]:
         stream = container.streams.audio[0]
         stream.codec_context.options = {"err_detect": "crccheck+explode"} if stream.codec_context.name == "flac" else {}
-        stated, size = _stated_seconds(container), max(1, self._path.stat().st_size)
+        stated, size = _stated_seconds(container), max(1, container.size)
         due: float | None = None
         broke_off, failed = header == "cut short", False
         try:
@@ -134,9 +139,10 @@ class Decoder:
         if container.format.name in ("aac", "amr", "gsm"):
             return False  # Their length is only a guess from the first frames' bit rate.
         if container.format.name == "ogg":
-            return not _ends_as_ogg_should(self._path)
+            with self._file() as file:
+                return not _ends_as_ogg_should(file)
         if container.format.name == "mp3":
-            with self._path.open("rb") as file:
+            with self._file() as file:
                 opening = file.read(1 << 18)
             if not any(mark in opening for mark in (b"Xing", b"Info", b"VBRI")):
                 return False
@@ -200,11 +206,10 @@ def _arrays(frames: list[av.AudioFrame]) -> Iterator[Samples]:
         yield np.where(np.abs(block) <= 65536, block, np.float32(0))
 
 
-def _ends_as_ogg_should(path: Path) -> bool:
+def _ends_as_ogg_should(file: BinaryIO) -> bool:
     """An Ogg file states no length, but its last page is flagged as the last."""
-    with path.open("rb") as file:
-        file.seek(max(0, path.stat().st_size - (1 << 16)))
-        ending = file.read()
+    file.seek(max(0, file.seek(0, io.SEEK_END) - (1 << 16)))
+    ending = file.read()
     page = ending[ending.rfind(b"OggS\0") :]
     return len(page) > 27 and bool(page[5] & 4) and len(page) >= 27 + page[26] + sum(page[27 : 27 + page[26]])
 
