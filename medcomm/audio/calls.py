@@ -1,43 +1,27 @@
-"""A folder of call recordings, as trunk-recorder writes it: SYSTEM/YYYY/M/D/TALKGROUP-EPOCH_FREQ-call_N.wav."""
+"""A folder of call recordings as an input, as trunk-recorder, SDRTrunk, RTLSDR-Airband or a scanner writes it."""
 
-import contextlib
-import json
-import os
-import re
+import queue
 import threading
 import time
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import replace
 from datetime import datetime, timedelta
 from pathlib import Path
+from typing import TYPE_CHECKING
 
-from medcomm.audio import wav_header
+from medcomm.audio.call_details import stated_time
+from medcomm.audio.call_files import Call, CallFinder
+from medcomm.audio.call_losses import KEEP_CALLS, MuteCalls, without_sound
+from medcomm.audio.call_watcher import Watcher, shows_its_end
 from medcomm.audio.inputs import InputOptions
 from medcomm.audio.source import InputStatus, Notice, Transmission
 from medcomm.errors import MedcommError
-from medcomm.textfiles import read_text
+
+if TYPE_CHECKING:
+    from medcomm.audio.call_repeats import Repeats
+    from medcomm.audio.call_sound import CallSound
 
 MOST_CALLS = 20_000
-# Twins of one call share a name; the earliest of these is the least compressed.
-_SUFFIXES = (".wav", ".flac", ".m4a", ".mp3", ".ogg", ".opus", ".oga", ".aac", ".amr")
-_CALL_NAME = re.compile(r"\d+-(\d{9,10}(?:\.\d+)?)_\d")
-_POLL = 0.25
-_SETTLED = 3.0
-"""Seconds without growth after which a file that does not show its own end is taken as complete."""
-
-
-@dataclass(frozen=True)
-class _Call:
-    name: str
-    """Its path without the suffix."""
-    files: tuple[tuple[str, int], ...]
-    """Each twin's path and size, the best first."""
-    modified: float
-
-    @property
-    def epoch(self) -> float | None:
-        found = _CALL_NAME.match(Path(self.name).name)
-        return float(found[1]) if found else None
 
 
 class FolderSource:
@@ -45,169 +29,152 @@ class FolderSource:
         self.name = folder.resolve().name or str(folder)
         self.live = options.watch
         self.status = InputStatus(progress=None if options.watch else 0.0)
-        self._folder = folder
         self._options = options
         self._stopped = threading.Event()
-        self._changed: dict[str, tuple[_Call, float]] = {}
-        """Calls not yet taken, each with when it last looked different."""
-        self._taken: dict[str, _Call] = {}
+        self._finder = CallFinder(folder, options.start.timestamp() if options.start else 0.0)
+        self._taken: dict[str, tuple[str, int]] = {}
+        """The path and size of the file that each call was read from."""
         self._given: dict[str, list[float]] = {}
         """Where each transmission given from a call ended."""
-        self._too_early: set[str] = set()
+        self._repeats: Repeats | None = None
+        self._said: set[str] = set()
+        self._mute = MuteCalls()
         try:
-            calls = self._scan()
+            self._listing = self._finder.look(MOST_CALLS)
         except OSError as error:
             raise MedcommError(f"Cannot read {folder}: {error.strerror}.") from None
+        calls = self._listing.calls
         if len(calls) > MOST_CALLS:
             raise MedcommError(
                 f"{folder} holds more than the limit of {MOST_CALLS:,} calls. Give one day's folder, or --start."
             )
-        self._old = sum(time.time() - call.modified > 3600 for call in calls)
-        if not calls and not options.watch:
-            raise MedcommError(f"{folder} holds no recordings{' from that time on' if options.start else ''}.")
+        if not options.watch and not any(call.files[0][1] for call in calls):
+            advice = f" {KEEP_CALLS}" if self._listing.without_sound else ""
+            raise MedcommError(f"{folder} holds no recordings{' from that time on' if options.start else ''}.{advice}")
 
     def read(self) -> Iterator[Transmission | Notice]:
-        if self.live and self._old and not self._options.start:
-            yield Notice(f"Taking {self._old} calls from over an hour ago too. To leave them out, use --start.")
-        while not self._stopped.is_set():
-            began = time.monotonic()
-            try:
-                calls = self._scan()
-            except OSError as error:
-                calls = []
-                if not self.status.alarm:
-                    self.status.alarm = (
-                        f"Cannot read {self._folder}: {error.strerror}. No calls arrive until it is back."
-                    )
-                    yield Notice(self.status.alarm)
-            else:
-                if self.status.alarm:
-                    self.status.alarm = ""
-                    yield Notice(f"{self._folder} can be read again.")
-            # A large archive is looked through less often, so that watching never takes much of a core.
-            pause = max(_POLL, 10 * (time.monotonic() - began))
-            ready = [call for call in calls if self._is_ready(call)]
-            for index, call in enumerate(
-                sorted(ready, key=lambda call: (_stated_time(call) or call.modified, call.name))
-            ):
-                if self._stopped.is_set():
-                    return
-                yield from self._take(call)
-                if not self.live:
-                    self.status.progress = (index + 1) / len(ready)
-            if not self.live:
-                return
-            self._stopped.wait(pause)
+        return self._watch() if self.live else self._read_once()
 
     def stop(self) -> None:
         self._stopped.set()
 
-    def _scan(self) -> list[_Call]:
-        os.scandir(self._folder).close()  # os.walk would say nothing of a folder that is gone.
-        earliest = self._options.start.timestamp() if self._options.start else 0.0
-        calls = []
-        for parent, folders, names in os.walk(self._folder):
-            folders[:] = [name for name in folders if not name.startswith(".")]
-            twins: dict[str, list[str]] = {}
-            for name in names:
-                stem, dot, suffix = name.rpartition(".")
-                if dot + suffix.lower() in _SUFFIXES and not name.startswith("."):
-                    twins.setdefault(f"{parent}{os.sep}{stem}", []).append(f"{parent}{os.sep}{name}")
-            for name, paths in twins.items():
-                if name not in self._too_early and (call := _describe(name, paths)):
-                    if earliest and (_stated_time(call) or call.modified) < earliest:
-                        self._too_early.add(name)
-                    else:
-                        calls.append(call)
-            if len(calls) > MOST_CALLS and not self._taken:
-                break
-        return calls
+    def _read_once(self) -> Iterator[Transmission | Notice]:
+        if self._listing.without_sound:
+            yield without_sound(self._listing.without_sound)
+        calls = self._finder.in_order([replace(call, details=call.read_details()) for call in self._listing.calls])
+        for index, call in enumerate(calls, start=1):
+            if self._stopped.is_set():
+                return
+            yield from self._take(call)
+            self.status.progress = index / len(calls)
 
-    def _is_ready(self, call: _Call) -> bool:
-        if taken := self._taken.get(call.name):
-            # A twin that appears later is nothing new. Growth of the file that was read is, as is any change
-            # to a call that gave nothing.
-            path, size = taken.files[0]
-            grown = dict(call.files).get(path, size) != size
-            if not grown and (self._given.get(call.name) or call.files == taken.files):
-                return False
-        if not self.live:
+    def _watch(self) -> Iterator[Transmission | Notice]:
+        watcher = Watcher(self._finder, self._listing.calls, self._stopped)
+        threading.Thread(target=watcher.run, name="watch folder", daemon=True).start()
+        try:
+            old = sum(time.time() - call.modified > 3600 for call in self._listing.calls)
+            if old and not self._options.start:
+                yield Notice(f"Taking {old} calls from over an hour ago too. To leave them out, use --start.")
+            while not self._stopped.is_set():
+                try:
+                    found = watcher.found.get(timeout=0.1)
+                except queue.Empty:
+                    found = []
+                self.status.alarm = watcher.alarm or self._mute.alarm
+                if isinstance(found, Exception):
+                    raise found
+                if isinstance(found, Notice):
+                    yield found
+                    continue
+                for call in self._finder.in_order(found):
+                    if not self._stopped.is_set() and self._is_news(call):
+                        yield from self._take(call)
+        finally:
+            self._stopped.set()
+
+    def _is_news(self, call: Call) -> bool:
+        """A twin that appears later is not. Growth of the file that was read is, as is any change to a mute call."""
+        if not self._given.get(call.name):
             return True
-        now = time.monotonic()
-        if call.name not in self._changed or self._changed[call.name][0] != call:
-            self._changed[call.name] = (call, now)
-        unchanged = now - self._changed[call.name][1]
-        return (
-            unchanged >= _SETTLED or time.time() - call.modified > 60 or (unchanged >= _POLL and _shows_its_end(call))
-        )
+        path, size = self._taken[call.name]
+        return dict(call.files).get(path, size) != size
 
-    def _take(self, call: _Call) -> Iterator[Transmission | Notice]:
-        from medcomm.audio.cutter import Cut, Cutter
+    def _take(self, call: Call) -> Iterator[Transmission | Notice]:
+        try:
+            sound = self._cut(call)
+        except MedcommError as error:
+            yield Notice(f"A call was left out. {error}")
+            return
+        if self._stopped.is_set():
+            return
+        yield from sound.notices
+        yield from self._remarks(call, sound)
+        yield from self._transmissions(call, sound)
+
+    def _cut(self, call: Call) -> "CallSound":
+        """The call's sound, from the best of its files that can be read."""
+        from medcomm.audio.call_sound import cut_call
         from medcomm.audio.decoding import Decoder
 
-        self._changed.pop(call.name, None)
-        self._taken[call.name] = call
-        cutter, problem = Cutter(), ""
-        for path, _ in call.files:
-            cuts: list[Cut] = []
+        problems = []
+        for path, size in call.files:
+            copy = call.copies.get(path)
+            gone = not Path(path).exists()
             try:
-                for block in Decoder(Path(path), self._options.channel).blocks():
-                    if self._stopped.is_set():
-                        return
-                    if isinstance(block, Notice):
-                        yield block
-                    else:
-                        cuts += cutter.feed(block)
+                decoder = Decoder(Path(path), self._options.channel, copy if gone or len(copy or b"") >= size else None)
+                sound = cut_call(decoder, call.details.turns if call.details else (), self._stopped)
             except MedcommError as error:
-                problem = problem or str(error)
-                if not cutter.seconds:
-                    continue
-            break
-        else:
-            yield Notice(f"A call was left out. {problem}")
-            return
-        # A recorder that states no time last touched the file when the call ended.
-        origin = datetime.fromtimestamp(_stated_time(call) or max(86_400, call.modified - cutter.seconds)).astimezone()
-        given = self._given.setdefault(call.name, [])
-        for index, cut in enumerate(cuts + cutter.flush()):
-            if index < len(given) and cut.end <= given[index] + 0.5:
+                problems.append(f"{path} was deleted before it could be read. {KEEP_CALLS}" if gone else str(error))
                 continue
-            # By name where that is unique, because the twins differ as sound and the WAV is often deleted later.
-            named = call.epoch and index >= len(given)
-            key = (
-                f"call:{Path(call.name).name}:{index}"
-                if named
-                else f"call:{origin.timestamp() if call.epoch else Path(call.name).name}:{cut.digest}"
-            )
-            given[index : index + 1] = [cut.end]
-            yield Transmission(key, cut.start, cut.end, origin + timedelta(seconds=cut.start), cut.samples)
+            if call.deleted and not shows_its_end(call, path):
+                cut_off = f"{Path(path).name} was deleted a moment after it appeared, so its end may be missing."
+                sound.notices = [Notice(f"{cut_off} {KEEP_CALLS}")]
+            self._taken[call.name] = (path, size)
+            return sound
+        raise MedcommError(problems[0])
 
+    def _remarks(self, call: Call, sound: "CallSound") -> Iterator[Notice]:
+        """Notices about how the call was timed, and about a recorder that gives no speech."""
+        name = Path(call.name).name
+        if doubt := self._finder.zone.doubt(call.file_name):
+            yield from self._once("zone", doubt)
+        if call.details and call.details.damaged and call.file_name.trunk_recorder:
+            yield Notice(f"{name}.json is damaged, so that call was cut at its pauses and timed by its name.")
+        if sound.speech:
+            self._mute.heard_speech()
+        else:
+            yield from self._mute.heard_none(name, sound.seconds, sound.silent)
 
-def _describe(name: str, paths: list[str]) -> _Call | None:
-    files, modified = [], 0.0
-    for path in sorted(paths, key=lambda path: _SUFFIXES.index(path[len(name) :].lower())):
-        with contextlib.suppress(OSError):  # Recorders delete the WAV once its twin is made.
-            facts = os.stat(path)  # noqa: PTH116 - This runs for every call, several times a second.
-            if facts.st_size:
-                files.append((path, facts.st_size))
-                modified = modified or facts.st_mtime
-    return _Call(name, tuple(files), modified) if files else None
+    def _once(self, kind: str, text: str) -> Iterator[Notice]:
+        if kind not in self._said:
+            self._said.add(kind)
+            yield Notice(text)
 
+    def _transmissions(self, call: Call, sound: "CallSound") -> Iterator[Transmission | Notice]:
+        from medcomm.audio.call_repeats import Repeats
 
-def _shows_its_end(call: _Call) -> bool:
-    try:
-        with Path(call.files[0][0]).open("rb") as file:
-            return wav_header.judge(file) == "whole"
-    except OSError:
-        return False
-
-
-def _stated_time(call: _Call) -> float | None:
-    """When the call began, from its name or else the .json file beside it."""
-    if call.epoch:
-        return call.epoch
-    try:
-        start = json.loads(read_text(Path(call.name + ".json"), 1_000_000))["start_time"]
-    except (MedcommError, ValueError, KeyError, TypeError, RecursionError):
-        return None
-    return float(start) if isinstance(start, int | float) and 1e8 < start < 1e10 else None
+        self._repeats = self._repeats or Repeats()
+        name, stem = call.file_name, Path(call.name).name
+        stated = stated_time(name, call.details, self._finder.zone)
+        # A recorder that states no time last touched the file when the call ended.
+        began = stated if stated and not name.marks_end else max(86_400, (stated or call.modified) - sound.seconds)
+        origin = datetime.fromtimestamp(began).astimezone()
+        talkgroups = frozenset(filter(None, [name.talkgroup, *(call.details.talkgroups if call.details else ())]))
+        given = self._given.setdefault(call.name, [])
+        index = -1
+        for speech in sound.speech:
+            spoken = replace(speech, radio=speech.radio or name.radio)
+            earlier = self._repeats.earlier_call(call, talkgroups, began + speech.start, spoken)
+            if earlier and not name.piece:
+                repeat = f"{stem} repeats what {Path(earlier).name} gave, which is logged once."
+                yield from self._once("repeat", f"{repeat} Later repeats are not listed.")
+            for cut in speech.cuts:
+                index += 1
+                if index < len(given) and cut.end <= given[index] + 0.5:
+                    continue
+                # By name where that is unique, because the twins differ as sound and the WAV is often deleted later.
+                named = name.trunk_recorder and index >= len(given)
+                key = f"call:{stem}:{index}" if named else f"call:{began if name.trunk_recorder else stem}:{cut.digest}"
+                given[index : index + 1] = [cut.end]
+                if not earlier:
+                    yield Transmission(key, cut.start, cut.end, origin + timedelta(seconds=cut.start), cut.samples)

@@ -101,7 +101,7 @@ class Decoder:
     ) -> Iterator[av.AudioFrame | Samples | Notice]:
         stream = container.streams.audio[0]
         stream.codec_context.options = {"err_detect": "crccheck+explode"} if stream.codec_context.name == "flac" else {}
-        stated, size = _stated_seconds(container), max(1, container.size)
+        stated, size = _stated_seconds(container), max(1, container.size or 0)
         due: float | None = None
         broke_off, failed = header == "cut short", False
         try:

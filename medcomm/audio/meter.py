@@ -12,11 +12,17 @@ FAINT = "Nothing heard for five minutes: check the cable and the radio's volume.
 
 _RANGE_DB = 60
 _DEAD_BELOW = 2 / 32768
+_SILENT_BELOW = 10 ** (-60 / 20)
 _FAINT_BELOW = 10 ** (-50 / 20)
 _CLIPPED_SHARE = 0.01
 _CLIPPING_SHOWN = 3.0
 # A software radio sends pure silence between calls, so an input that has worked is given longer.
 _DEAD_AT_FIRST, _DEAD_LATER, _FAINT_AFTER = 4.0, 60.0, 300.0
+
+
+def is_silent(block: Samples) -> bool:
+    """Whether a mono block holds nothing but a steady level, or the faint noise of a dead input."""
+    return not len(block) or float(np.ptp(block)) / 2 < _SILENT_BELOW
 
 
 class Meter:

@@ -1,6 +1,7 @@
 """An audio file as an input."""
 
 import contextlib
+import re
 import threading
 import time
 from collections.abc import Iterator
@@ -8,6 +9,8 @@ from datetime import datetime, timedelta
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from medcomm.audio.call_details import Turn, read_details, stated_time
+from medcomm.audio.file_names import NameZone, parse_name
 from medcomm.audio.inputs import InputOptions
 from medcomm.audio.source import RATE, InputStatus, Notice, Transmission
 from medcomm.errors import MedcommError
@@ -30,14 +33,50 @@ class RecordingSource:
         self._stopped = threading.Event()
 
     def read(self) -> Iterator[Transmission | Notice]:
+        start = self._options.start
+        if self._options.paced:
+            yield from self._read_stream(start or datetime.now().astimezone())
+            return
+        name, zone = parse_name(self._path.name), NameZone()
+        with contextlib.suppress(OSError):  # The decoder will say what is wrong.
+            zone.observe(name, self._path.stat().st_mtime)
+        if not start and (doubt := zone.doubt(name)):
+            yield Notice(doubt)
+        details = read_details(self._path.with_name(re.sub(r"(?:\.raw)?\.\w+$", "", self._path.name) + ".json"))
+        stated = stated_time(name, details, zone)
+        origin = start or (datetime.fromtimestamp(stated) if stated else datetime.now()).astimezone()
+        turns, ends = details.turns if details else (), name.marks_end and bool(stated) and not start
+        yield from self._read_call(turns, origin, ends) if len(turns) > 1 or ends else self._read_stream(origin)
+
+    def _read_call(self, turns: tuple[Turn, ...], origin: datetime, ends: bool) -> Iterator[Transmission | Notice]:
+        """One call out of a recorder's folder. `ends` says that `origin` is the time of its end."""
+        from medcomm.audio.call_sound import cut_call
+        from medcomm.audio.decoding import Decoder
+
+        sound = cut_call(Decoder(self._path, self._options.channel), turns, self._stopped)
+        if self._stopped.is_set():
+            return
+        origin -= timedelta(seconds=sound.seconds if ends else 0)
+        yield from sound.notices
+        yield from (self._transmission(cut, origin) for speech in sound.speech for cut in speech.cuts)
+        yield from self._finish(sound.silent and not sound.speech)
+
+    def _finish(self, silent: bool) -> Iterator[Notice]:
+        self.status.progress = 1.0
+        if silent:
+            channel = self._options.channel
+            advice = "Check the recorder's input." if channel == "both" else f"Try it without --channel {channel}."
+            yield Notice(f"{self.name} holds only silence. {advice}")
+
+    def _read_stream(self, origin: datetime) -> Iterator[Transmission | Notice]:
         from medcomm.audio.cutter import Cutter
         from medcomm.audio.decoding import Decoder
-        from medcomm.audio.meter import Meter
+        from medcomm.audio.meter import Meter, is_silent
         from medcomm.audio.playback import Loudspeaker
 
         options = self._options
         decoder, cutter, meter = Decoder(self._path, options.channel), Cutter(), Meter()
-        began, origin = time.monotonic(), options.start or datetime.now().astimezone()
+        began, silent = time.monotonic(), True
         with contextlib.ExitStack() as cleanup:
             speaker = (
                 cleanup.enter_context(Loudspeaker()) if options.paced and options.aloud and options.speed == 1 else None
@@ -54,11 +93,14 @@ class RecordingSource:
                 if self._stopped.is_set():
                     break
                 self.status.level, self.status.progress = meter.level, decoder.progress
-                yield from (self._transmission(cut, origin) for cut in cutter.feed(block))
+                cuts = cutter.feed(block)
+                silent = silent and not cuts and is_silent(block)
+                yield from (self._transmission(cut, origin) for cut in cuts)
             else:
                 # Only at the true end. Half a transmission would be logged again, whole, when the file is resumed.
-                yield from (self._transmission(cut, origin) for cut in cutter.flush())
-                self.status.progress = 1.0
+                cuts = cutter.flush()
+                yield from (self._transmission(cut, origin) for cut in cuts)
+                yield from self._finish(silent and not cuts)
         self.status.level = 0.0
 
     def stop(self) -> None:

@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from datetime import datetime, timedelta
 from pathlib import Path
 
+from medcomm.audio.file_names import parse_name
 from medcomm.audio.inputs import InputOptions
 from medcomm.audio.lines import Line, count_titles, whole_sentences, without_marks
 from medcomm.audio.segments import read_segments
@@ -58,7 +59,9 @@ class ScriptSource:
         for line in lines[:titles]:
             yield Notice(f"Line {line.number} of {self.name} was taken as a title, not as radio traffic.")
         lines = whole_sentences(lines[titles:])
-        origin, offsets = timeline([line.stamp for line in lines], options.start, datetime.now().astimezone())
+        named = parse_name(self.name).time
+        began = options.start or (datetime.fromtimestamp(named).astimezone() if named and not options.paced else None)
+        origin, offsets = timeline([line.stamp for line in lines], began, datetime.now().astimezone())
         # Each key covers all the words so far: "Copy." is new each time, and lines added later change no earlier key.
         words_so_far = hashlib.sha256()
         start = end = 0.0

@@ -6,7 +6,7 @@ from datetime import datetime
 import numpy as np
 import pytest
 
-from medcomm.audio import calls
+from medcomm.audio import call_watcher, calls
 from medcomm.audio.inputs import InputOptions, open_source
 from medcomm.audio.source import RATE
 from medcomm.errors import MedcommError
@@ -49,7 +49,7 @@ def test_other_recorders_calls_are_timed_by_their_json_or_the_file(tmp_path):
 
 
 def test_a_call_is_taken_only_when_whole_and_its_twin_never(tmp_path, listen, monkeypatch):
-    monkeypatch.setattr(calls, "_SETTLED", 600)
+    monkeypatch.setattr(call_watcher, "_SETTLED", 600)
     whole = write_wav(tmp_path / "whole.wav", on_air(REPORT)).read_bytes()
     folder = tmp_path / "calls"
     folder.mkdir()

@@ -74,6 +74,8 @@ FORMS = {
     "youtube.sbv": each_turn("{vtt[0]},{vtt[1]}\n{wrapped}\n"),
     "whisper.tsv": "start\tend\ttext\n" + each_turn("{ms[0]}\t{ms[1]}\t{text}"),
     "whisper-cpp.csv": "start,end,speaker,text\n" + each_turn('{ms[0]},{ms[1]},{n},"{text}"'),
+    "resaved.csv": "Text; Start; End\n" + each_turn("{text};{ms[0]}.0;{ms[1]}.0"),
+    "seconds.csv": "start,end,text\n" + each_turn("{a},{b},{text}"),
     "whisper.json": json.dumps({"segments": [{"start": a, "end": b, "text": f" {text}"} for a, b, text in TURNS]}),
     "whisper-cpp.json": json.dumps(
         {"transcription": [{"offsets": {"from": a * 1000, "to": b * 1000}, "text": text} for a, b, text in TURNS]}
