@@ -4,8 +4,13 @@ The names here are the whole public API. Every other module may change between r
 """
 
 import os
+import sys
 from pathlib import Path
 from typing import Any
+
+# pip refuses such a Python; this is for a checkout that is run without being installed.
+if sys.version_info < (3, 11):  # noqa: UP036
+    sys.exit("medcomm needs Python 3.11, 3.12 or 3.13, and this is " + sys.version.split()[0] + ".")
 
 from medcomm.errors import MedcommError
 
