@@ -7,6 +7,7 @@ from pathlib import Path
 
 from medcomm.errors import MedcommError
 from medcomm.folders import bundled, station
+from medcomm.speech.alignment_heads import check_alignment_heads
 
 DEFAULT = "default"
 CHECKSUMS = "SHA256SUMS"
@@ -55,16 +56,20 @@ def check_model(folder: Path, sums_required: bool = False) -> None:
     missing = [name for name in needed + [CHECKSUMS] * sums_required if not (folder / name).is_file()]
     if missing:
         raise MedcommError(f"{folder} is not a whole faster-whisper model: it lacks {', '.join(missing)}.")
-    if not (folder / CHECKSUMS).is_file():
-        return
     try:
-        listing = (folder / CHECKSUMS).read_text(encoding="utf-8-sig", errors="replace")
-        sums = {name: digest for digest, name in re.findall(r"^([0-9a-f]{64}) [ *]([^/\\\0\n]+)$", listing, re.M)}
-        for name in sorted({"model.bin", *sums}):
-            if not (folder / name).is_file() or _digest(folder / name) != sums.get(name):
-                raise MedcommError(f"The speech model in {folder} is damaged: {name} does not match its checksum.")
+        if (folder / CHECKSUMS).is_file():
+            _check_sums(folder)
+        check_alignment_heads(folder)
     except OSError as error:
         raise MedcommError(f"The speech model in {folder} cannot be read: {error.strerror}.") from None
+
+
+def _check_sums(folder: Path) -> None:
+    listing = (folder / CHECKSUMS).read_text(encoding="utf-8-sig", errors="replace")
+    sums = {name: digest for digest, name in re.findall(r"^([0-9a-f]{64}) [ *]([^/\\\0\n]+)$", listing, re.M)}
+    for name in sorted({"model.bin", *sums}):
+        if not (folder / name).is_file() or _digest(folder / name) != sums.get(name):
+            raise MedcommError(f"The speech model in {folder} is damaged: {name} does not match its checksum.")
 
 
 def write_checksums(folder: Path) -> None:

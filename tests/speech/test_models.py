@@ -1,3 +1,4 @@
+import json
 import shutil
 import subprocess
 import sys
@@ -75,6 +76,32 @@ def test_a_cut_off_model_without_checksums_gets_a_plain_message(tmp_path):
         file.truncate(1_000_000)
     with pytest.raises(MedcommError, match="cannot be loaded"):
         Recogniser(find_model(str(folder)))
+
+
+def with_heads(folder, heads):
+    """The bundled weights, which have 4 layers of 6 heads, under a changed config.json."""
+    shutil.copytree(find_model(None), folder, ignore=shutil.ignore_patterns("everyday", "SHA256SUMS"))
+    config = json.loads((folder / "config.json").read_text())
+    (folder / "config.json").write_text(json.dumps(config | {"alignment_heads": heads}))
+    return str(folder)
+
+
+@pytest.mark.parametrize("heads", [[[3, 5], [4, 0]], [[0, 6]], [[-1, 0]], [[1]], [["1", 0]], [3], [], None])
+def test_alignment_heads_that_the_weights_lack_are_refused(tmp_path, heads):
+    problem = "layers are 0 to 3 and its heads 0 to 5" if heads else "lists no alignment_heads"
+    with pytest.raises(MedcommError, match=problem):
+        find_model(with_heads(tmp_path / "own", heads))
+
+
+def test_the_first_and_last_heads_are_accepted(tmp_path):
+    assert find_model(with_heads(tmp_path / "own", [[0, 0], [3, 5]])) == tmp_path / "own"
+
+
+def test_a_larger_models_heads_give_a_message_where_they_would_crash_the_process(tmp_path):
+    model = with_heads(tmp_path / "own", [[5, 1], [7, 3]])
+    command = [sys.executable, "-m", "medcomm", "extract", bundled("samples/report.wav"), "--model", model]
+    ended = subprocess.run(command, capture_output=True, text=True)
+    assert ended.returncode == 1 and "has the alignment head [5, 1]" in ended.stderr
 
 
 def test_the_list_shows_each_model_and_fails_on_a_damaged_one(fetched):
