@@ -14,30 +14,14 @@ from typing import TYPE_CHECKING, Self
 from pydantic import TypeAdapter
 
 from medcomm.errors import MedcommError
+from medcomm.incident.consistency import ConsistencyCheck
+from medcomm.incident.database import FAILURES, SCHEMA, connect, is_lost_connection, plain_cause
 from medcomm.incident.events import EVENT_KINDS, Entry, Event, Received
 
 if TYPE_CHECKING:
     from filelock import BaseFileLock
 
-FORMAT = 1
-_APPLICATION = int.from_bytes(b"MCOM")
 _PAGE = 2000
-# SQLite quotes a damaged schema in its message, which Python then fails to decode.
-_FAILURES = (sqlite3.Error, UnicodeDecodeError)
-_SCHEMA = f"""
-PRAGMA application_id = {_APPLICATION};
-PRAGMA user_version = {FORMAT};
-CREATE TABLE entries (
-    seq INTEGER PRIMARY KEY, at TEXT NOT NULL, scribe TEXT NOT NULL, kind TEXT NOT NULL, body TEXT NOT NULL,
-    audio_sha256 TEXT NOT NULL, hash TEXT NOT NULL);
-CREATE TABLE audio (seq INTEGER PRIMARY KEY, clip BLOB NOT NULL);
-CREATE TABLE head (seq INTEGER NOT NULL, hash TEXT NOT NULL);
-INSERT INTO head VALUES (0, '');
-""" + "".join(
-    f"CREATE TRIGGER {table}_no_{verb} BEFORE {verb} ON {table} BEGIN SELECT RAISE(ABORT, 'append only'); END;"
-    for table in ("entries", "audio")
-    for verb in ("update", "delete")
-)
 
 
 class NotSavedError(MedcommError):
@@ -69,11 +53,16 @@ class Log:
         self._database = database
         self._lock = lock
         self._seq = 0
+        self._digests: list[tuple[str, str]] = []
+        """The audio's digest and the hash of each entry read or written. A damaged file may not read the same twice."""
+        self._connection_lost = False
+        self._unacknowledged: tuple[list[Entry], list[tuple[str, str]]] = ([], [])
+        """The entries of the last append, with their digests. A commit can fail and yet have reached the disk."""
 
     @classmethod
     def in_memory(cls) -> Self:
         database = sqlite3.connect(":memory:", isolation_level=None, check_same_thread=False)
-        database.executescript(_SCHEMA)
+        database.executescript(SCHEMA)
         return cls(database, None)
 
     @classmethod
@@ -89,7 +78,7 @@ class Log:
             real.parent.mkdir(mode=0o700, parents=True, exist_ok=True)
             lock.acquire()
             os.close(os.open(real, os.O_RDWR | os.O_CREAT, 0o600))
-            return cls(_connect(path, create=True), path, lock)
+            return cls(connect(path, create=True), path, lock)
         except Timeout:
             raise MedcommError(f"{path} is open in another medcomm. Close that one first.") from None
         except OSError as error:
@@ -101,14 +90,13 @@ class Log:
 
     @classmethod
     def for_reading(cls, path: Path) -> Self:
-        if not path.is_file():
-            raise MedcommError(f"{path} {'is not an incident file' if path.exists() else 'does not exist'}.")
-        return cls(_connect(path, create=False), path)
+        return cls(connect(path, create=False), path)
 
     def read(self) -> tuple[list[Entry], Fault | None]:
         """The entries up to the first that is altered, missing or unreadable, and that fault."""
         entries: list[Entry] = []
-        self._seq, self.hash = 0, ""
+        self._seq, self.hash, self._digests = 0, "", []
+        consistency = ConsistencyCheck()
         try:
             head = self._database.execute("SELECT seq, hash FROM head").fetchone() or (-1, "")
             for seq, at, scribe, kind, body, audio, stored in self._rows():
@@ -118,16 +106,21 @@ class Log:
                     return entries, Fault(seq, "has been altered")
                 if seq == head[0] and stored != head[1]:
                     return entries, Fault(seq, "or one before it has been rewritten")
-                entries.append(Entry(seq, datetime.fromisoformat(at), scribe, _adapter(kind).validate_json(body)))
-                self._seq, self.hash = seq, stored
-        except (*_FAILURES, ValueError, KeyError):
+                if not (isinstance(at, str) and isinstance(scribe, str) and isinstance(body, str)):
+                    return entries, Fault(seq, "cannot be read")
+                entry = Entry(seq, datetime.fromisoformat(at), scribe, _adapter(kind).validate_json(body))
+                if problem := consistency.problem(entry):
+                    return entries, Fault(seq, problem)
+                entries.append(entry)
+                self._advance([(audio, stored)])
+        except (*FAILURES, ValueError, KeyError):
             return entries, Fault(self._seq + 1, "cannot be read")
         whole = isinstance(head[0], int) and 0 <= head[0] <= self._seq
         return entries, None if whole else Fault(self._seq + 1, "is missing")
 
     def check_audio(self) -> Fault | None:
         """The first entry read whose audio is not what was recorded."""
-        for seq, *_, digest, _ in self._rows(upto=self._seq):
+        for seq, (digest, _) in enumerate(self._digests, 1):
             try:
                 clip = self.audio(seq)
             except MedcommError:
@@ -138,20 +131,33 @@ class Log:
 
     def find_hash(self, prefix: str) -> int | None:
         """The entry read whose hash starts this way: where the log stood when a form was printed."""
-        return next((row[0] for row in self._rows(upto=self._seq) if row[-1].startswith(prefix)), None)
+        return next((seq for seq, (_, link) in enumerate(self._digests, 1) if link.startswith(prefix)), None)
 
     def audio(self, seq: int) -> bytes | None:
         try:
             found = self._database.execute("SELECT CAST(clip AS BLOB) FROM audio WHERE seq = ?", (seq,)).fetchone()
-        except _FAILURES:
+        except FAILURES:
             raise MedcommError(f"The audio of entry {seq} cannot be read: the incident file is damaged.") from None
         return found[0] if found else None
 
     def append(self, events: Sequence[Event], scribe: str, clip: bytes | None = None) -> list[Entry]:
         """Put all the events on disk, or none. `clip` is the audio of a Received event among them."""
+        if self._connection_lost and (saved := self._reconnect(events)):
+            return saved
+        try:
+            return self._insert(events, scribe, clip)
+        except NotSavedError:
+            with suppress(NotSavedError):
+                if self._connection_lost and (saved := self._reconnect(events)):
+                    return saved
+            raise
+
+    def _insert(self, events: Sequence[Event], scribe: str, clip: bytes | None) -> list[Entry]:
         at = self.clock()
         stamp, link = at.isoformat(), self.hash
         entries = [Entry(seq, at, scribe, event) for seq, event in enumerate(events, self._seq + 1)]
+        digests: list[tuple[str, str]] = []
+        self._unacknowledged = (entries, digests)
         with self._transaction():
             for entry in entries:
                 kind = type(entry.event).__name__
@@ -162,8 +168,9 @@ class Log:
                 row = (entry.seq, stamp, scribe, kind, _adapter(kind).dump_json(entry.event).decode(), digest)
                 link = _link(link, *row)
                 self._database.execute("INSERT INTO entries VALUES (?, ?, ?, ?, ?, ?, ?)", (*row, link))
+                digests.append((digest, link))
             self._database.execute("UPDATE head SET seq = ?, hash = ?", (self._seq + len(entries), link))
-        self._seq, self.hash = self._seq + len(entries), link
+        self._advance(digests)
         return entries
 
     def close(self) -> None:
@@ -171,16 +178,41 @@ class Log:
         if self._lock:
             _release(self._lock)
 
-    def _rows(self, upto: int = 2**62) -> Iterator[tuple[int, str, str, str, str, str, str]]:
+    def _advance(self, digests: list[tuple[str, str]]) -> None:
+        self._digests += digests
+        self._seq, self.hash = len(self._digests), self._digests[-1][1] if self._digests else ""
+
+    def _reconnect(self, events: Sequence[Event]) -> list[Entry]:
+        """Open the file again. Returns the entries for `events` if the append that failed did save them after all."""
+        assert self.path
+        try:
+            database = connect(self.path, create=False)
+        except MedcommError:
+            raise NotSavedError("Not saved: the disk is failing, or its drive or share is disconnected.") from None
+        self._database.close()
+        self._database = database
+        with self._transaction():
+            head = database.execute("SELECT hash FROM head").fetchone()
+        entries, digests = self._unacknowledged
+        if head == (self.hash,):
+            self._connection_lost = False
+            return []
+        if digests and head == (digests[-1][1],) and [entry.event for entry in entries] == list(events):
+            self._connection_lost = False
+            self._advance(digests)
+            return entries
+        raise NotSavedError("Not saved: the file changed while it was out of reach. Quit, and resume the incident.")
+
+    def _rows(self) -> Iterator[tuple[int, str, str, str, str, str, str]]:
         """A page at a time, so that a long read never holds up the program that is writing."""
         after = -(2**62)
-        query = f"SELECT * FROM entries WHERE seq > ? AND seq <= ? ORDER BY seq LIMIT {_PAGE}"
+        query = f"SELECT * FROM entries WHERE seq > ? ORDER BY seq LIMIT {_PAGE}"
         while True:
             page = []
             try:
-                for row in self._database.execute(query, (after, upto)):
+                for row in self._database.execute(query, (after,)):
                     page.append(row)
-            except _FAILURES:
+            except FAILURES:
                 yield from page
                 raise
             if not page:
@@ -198,38 +230,9 @@ class Log:
             finally:
                 if self._database.in_transaction:
                     self._database.execute("ROLLBACK")
-        except _FAILURES as error:
-            raise NotSavedError(f"Not saved: {_cause(error)}.") from None
-
-
-def _connect(path: Path, create: bool) -> sqlite3.Connection:
-    try:
-        # Readers open for writing too, where allowed: after a crash, SQLite must roll back the unfinished entry.
-        database = sqlite3.connect(
-            f"{path.resolve().as_uri()}?mode=rw", uri=True, isolation_level=None, timeout=3, check_same_thread=False
-        )
-    except _FAILURES as error:
-        raise MedcommError(f"Cannot open {path}: {_cause(error)}.") from None
-    try:
-        # The rollback journal keeps the whole record in the one file, which a write-ahead log would not.
-        database.executescript("PRAGMA synchronous = FULL; PRAGMA fullfsync = ON; PRAGMA trusted_schema = OFF;")
-        application, version, pages = (
-            database.execute(f"PRAGMA {name}").fetchone()[0]
-            for name in ("application_id", "user_version", "page_count")
-        )
-        if create and not pages:
-            path.chmod(0o600)
-            database.executescript(f"BEGIN; {_SCHEMA} COMMIT;")
-        elif application != _APPLICATION:
-            raise MedcommError(f"{path} is {'not a medcomm incident file' if pages else 'empty'}.")
-        elif version > FORMAT:
-            raise MedcommError(f"{path} was written by a newer medcomm (format {version}). Upgrade medcomm to open it.")
-    except (*_FAILURES, MedcommError) as error:
-        database.close()
-        if isinstance(error, _FAILURES):
-            raise MedcommError(f"Cannot open {path}: {_cause(error)}.") from None
-        raise
-    return database
+        except FAILURES as error:
+            self._connection_lost |= self.path is not None and is_lost_connection(error)
+            raise NotSavedError(f"Not saved: {plain_cause(error)}.") from None
 
 
 def _release(lock: "BaseFileLock") -> None:
@@ -237,22 +240,6 @@ def _release(lock: "BaseFileLock") -> None:
         with suppress(OSError):
             Path(lock.lock_file).unlink()
         lock.release()
-
-
-def _cause(error: Exception) -> str:
-    if isinstance(error, UnicodeDecodeError):
-        return "the file is damaged"
-    name = getattr(error, "sqlite_errorname", "").removeprefix("SQLITE_").split("_")[0]
-    return {
-        "FULL": "the disk is full",
-        "IOERR": "the disk is full or failing",
-        "READONLY": "the file has been moved, or it or its folder is read-only",
-        "CANTOPEN": "its folder is full, read-only or not yours",
-        "BUSY": "another program is holding the file",
-        "CONSTRAINT": "another program has written to the file",
-        "NOTADB": "it is not a medcomm incident file, or is damaged",
-        "CORRUPT": "the file is damaged",
-    }.get(name, str(error))
 
 
 def _link(previous: str, *fields: object) -> str:

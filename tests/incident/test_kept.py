@@ -11,7 +11,7 @@ from medcomm.audio.clips import unpack
 from medcomm.audio.source import RATE
 from medcomm.forms.snapshot import take_snapshot
 from medcomm.forms.verify import verify_file
-from medcomm.incident.log import FORMAT
+from medcomm.incident.database import FORMAT
 from medcomm.profiles.loading import load_profile
 from medcomm.storage import open_incident, read_incident
 from tests.forms.printed import printed

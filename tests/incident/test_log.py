@@ -57,3 +57,11 @@ def test_a_wrong_profile_leaves_no_file_behind(path):
     with pytest.raises(MedcommError, match="no profile"):
         open_incident(path, "atlantis")
     assert list(path.parent.iterdir()) == []
+
+
+def test_a_commit_syncs_the_folder_too(path):
+    with open_incident(path) as incident:
+        settings = [
+            incident.log._database.execute(f"PRAGMA {name}").fetchone()[0] for name in ("journal_mode", "synchronous")
+        ]
+    assert settings == ["delete", 3]  # 3 is EXTRA
