@@ -15,6 +15,7 @@ from medcomm.errors import MedcommError
 # The start screen's level meter may hold the device for a moment longer.
 _FIRST_TRIES, _FIRST_WAIT = 3, 0.2
 _OVERFLOWS_NOTED_EVERY = 30.0
+_LONGEST_BREAK = 5.0
 
 
 class DeviceSource:
@@ -32,9 +33,10 @@ class DeviceSource:
         portaudio.library()
         # Once a device has been heard, only it will do: the system's default may have become the laptop's microphone.
         name, tries = self._options.device, 0
+        others: set[str] = set()
         while not self._stopped.is_set():
             try:
-                microphone = Microphone(name)
+                microphone = Microphone(name, others)
             except MedcommError as error:
                 tries += 1
                 if not self._deaf_since and tries >= _FIRST_TRIES:
@@ -43,6 +45,7 @@ class DeviceSource:
                 self._stopped.wait(RETRY_SECONDS if self._deaf_since else _FIRST_WAIT)
                 continue
             name = self.name = microphone.device.name
+            others = microphone.others
             with contextlib.closing(microphone):
                 yield from self._listen(microphone)
 
@@ -56,6 +59,8 @@ class DeviceSource:
         stream = LiveStream(microphone.device.rate, self._options.channel, self.status, self._began)
         last_heard, last_noted = time.monotonic(), -_OVERFLOWS_NOTED_EVERY
         for block in microphone.blocks(self._stopped):
+            if block.arrived - last_heard > _LONGEST_BREAK:  # Words from either side of a sleep must not be joined.
+                yield from stream.flush()
             last_heard = block.arrived
             if self._deaf_since:
                 since, until = self._deaf_since, clock_time(block.arrived)

@@ -1,18 +1,19 @@
-"""Finding sound inputs by name, and watching one's level."""
+"""Finding the sound inputs, opening one, and watching its level."""
 
 import contextlib
 import json
+import platform
 import queue
-import re
 import subprocess
 import sys
 import threading
 import time
-from collections.abc import Iterator
-from dataclasses import dataclass, field
+from collections.abc import Collection, Iterator
+from dataclasses import dataclass
 from typing import Any
 
 from medcomm.audio import portaudio
+from medcomm.audio.device_list import InputDevice, list_inputs, pick
 from medcomm.audio.inputs import Channel
 from medcomm.audio.source import InputStatus, Samples
 from medcomm.errors import MedcommError
@@ -20,16 +21,6 @@ from medcomm.errors import MedcommError
 RETRY_SECONDS = 1.0
 _STALLED_AFTER = 2.0
 _POLL = 0.1
-
-
-@dataclass(frozen=True)
-class InputDevice:
-    name: str
-    channels: int
-    rate: int
-    default: bool
-    index: int = field(default=-1, compare=False)
-    """PortAudio's number for it, which changes whenever anything is plugged in."""
 
 
 @dataclass(frozen=True)
@@ -65,65 +56,38 @@ def _ask_another_process() -> list[InputDevice]:
 def _known_devices() -> list[InputDevice]:
     with portaudio.lock:
         sounddevice = portaudio.refreshed()
-        default = sounddevice.default.device[0]
-        found = [
-            InputDevice(
-                each["name"], each["max_input_channels"], round(each["default_samplerate"]), index == default, index
-            )
-            for index, each in enumerate(sounddevice.query_devices())
-            if each["max_input_channels"] > 0
-        ]
-    # Windows lists a device once for each of its sound systems.
-    by_name: dict[str, InputDevice] = {}
-    for device in sorted(found, key=lambda device: not device.default):
-        by_name.setdefault(device.name, device)
-    return list(by_name.values())
-
-
-def pick(devices: list[InputDevice], name: str | None) -> InputDevice:
-    """By its whole name, or by a part that only one has. Another device is never taken in its place."""
-    if not name:
-        if not devices:
-            raise MedcommError("No sound input was found. Plug one in.")
-        return devices[0]
-    wanted = _steady_name(name)
-    for matches in (
-        [device for device in devices if device.name == name],
-        [device for device in devices if _steady_name(device.name) == wanted],
-        [device for device in devices if (wanted or name) in _steady_name(device.name) or name in device.name],
-    ):
-        if len(matches) == 1:
-            return matches[0]
-        if matches:
-            raise MedcommError(f'"{name}" fits {len(matches)} sound inputs. Give a whole name from: medcomm devices')
-    raise MedcommError(f'No sound input is named "{name}". Plug it in, or choose one from: medcomm devices')
-
-
-def _steady_name(name: str) -> str:
-    """Without the card or port number, which ALSA and Windows change when a device is plugged in again."""
-    return re.sub(r"\s*\(hw:\d+,\d+\)|(?<=\()\d+- ", "", name).strip().casefold()
+        return list_inputs(sounddevice.query_devices(), sounddevice.query_hostapis(), sounddevice.default.device[0])
 
 
 class Microphone:
     """An open input. It buffers from the moment it is made, however late its blocks are collected."""
 
-    def __init__(self, name: str | None) -> None:
+    def __init__(self, name: str | None, known_others: Collection[str] = ()) -> None:
         self._blocks: queue.SimpleQueue[Block] = queue.SimpleQueue()
         with portaudio.lock:
-            self.device = device = pick(_known_devices(), name)
-            try:
-                self._stream = portaudio.start(
-                    "InputStream",
-                    device=device.index,
-                    samplerate=device.rate,
-                    channels=min(2, device.channels),
-                    blocksize=device.rate // 20,
-                    # The callback needs the interpreter, which an import can hold for a good part of a second.
-                    latency=0.5,
-                    callback=self._arrive,
-                )
-            except MedcommError as error:
-                raise MedcommError(f"Cannot open {device.name}: another program may be using it. ({error})") from None
+            devices = _known_devices()
+            device = pick(devices, name, known_others)
+            self.others = {each.name for each in devices if each is not device}
+            """The names of the inputs that are plugged in beside it."""
+            self._open(device)
+
+    def _open(self, device: InputDevice) -> None:
+        try:
+            self._stream = portaudio.start(
+                "InputStream",
+                device=device.index,
+                samplerate=device.rate,
+                channels=min(2, device.channels),
+                blocksize=device.rate // 20,
+                # The callback needs the interpreter, which an import can hold for a good part of a second.
+                latency=0.5,
+                callback=self._arrive,
+            )
+            self.device = device
+        except MedcommError as error:
+            if device.fallback is None:
+                raise MedcommError(f"Cannot open {device.name}: {_why_refused()}. ({error})") from None
+            self._open(device.fallback)
 
     def _arrive(self, samples: Samples, _count: int, _times: Any, flags: Any) -> None:
         self._blocks.put(Block(samples.copy(), time.monotonic(), bool(flags.input_overflow)))
@@ -144,6 +108,13 @@ class Microphone:
 
     def close(self) -> None:
         portaudio.close(self._stream)
+
+
+def _why_refused() -> str:
+    privacy = (
+        ", or Settings > Privacy > Microphone may not allow desktop apps" if platform.system() == "Windows" else ""
+    )
+    return f"another program may be using it{privacy}"
 
 
 class LevelMonitor:

@@ -41,6 +41,7 @@ def refreshed() -> Any:
         first = "sounddevice" not in sys.modules
         sounddevice = library()
         if not first and not _streams:
+            # PortAudio lists devices only as it starts, and sounddevice has no public way to start it again.
             with contextlib.suppress(sounddevice.PortAudioError):
                 sounddevice._terminate()
             try:

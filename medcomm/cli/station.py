@@ -19,7 +19,8 @@ def devices(
     channel: Annotated[str | None, typer.Option(help="Listen to left, right or both from now on.")] = None,
 ) -> None:
     """List the sound inputs, or choose one for this station."""
-    from medcomm.audio.devices import input_devices, pick
+    from medcomm.audio.device_list import pick
+    from medcomm.audio.devices import input_devices
     from medcomm.audio.inputs import parse_channel
     from medcomm.audio.terminal import quiet_libraries
     from medcomm.errors import MedcommError
