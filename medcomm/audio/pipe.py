@@ -10,6 +10,7 @@ from datetime import datetime
 from medcomm.audio.inputs import InputOptions
 from medcomm.audio.source import InputStatus, Notice, Transmission
 from medcomm.audio.terminal import piped_audio
+from medcomm.audio.text_pipe import TextPipeCheck
 from medcomm.errors import MedcommError
 
 # rtl_fm writes in bursts a third of a second apart, and not at all while squelched.
@@ -41,6 +42,7 @@ class PipeSource:
         from medcomm.audio.live import LiveStream
 
         stream = LiveStream(self._options.rate, "both", self.status, began, self._options.start)
+        text_pipe = TextPipeCheck()
         odd_byte, heard, ended, previous = b"", False, False, began
         while not ended and not (self._stopped.is_set() and self._reads.empty()):
             try:
@@ -53,6 +55,7 @@ class PipeSource:
                 raise MedcommError(
                     "Standard input takes raw 16-bit PCM, but this is an audio file. Give its name instead of -."
                 )
+            text_pipe.check(data)
             if arrived - previous > _SQUELCHED_AFTER:  # A squelch that passed while earlier sound was being worked off.
                 yield from stream.flush()
             heard, ended, previous = heard or bool(data), not data, arrived
