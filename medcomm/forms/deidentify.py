@@ -36,7 +36,7 @@ def _cleaned(event: ev.Event, aliases: dict[str, str], private: re.Pattern[str])
         case ev.Received():
             return replace(event, key="", source="", text=event.text and "")
         case ev.Heard():
-            return replace(event, text="", words=())
+            return replace(event, text="", words=(), set_aside=())
         case ev.Described():
             return replace(event, words=())
         case ev.Noted():

@@ -212,7 +212,7 @@ def _text(value: object) -> str:
         case None:
             return ""
         case time() | datetime():
-            moment = datetime.combine(date.min, value) if isinstance(value, time) else value
+            moment = datetime.combine(date.min, value if isinstance(value, time) else value.time())
             return f"{moment + timedelta(seconds=1):%H:%M}"
         case timedelta():
             return _text(datetime.min + value % timedelta(days=1))

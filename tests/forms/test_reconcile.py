@@ -1,5 +1,5 @@
 import io
-from datetime import time
+from datetime import datetime, time
 
 import pytest
 from openpyxl import Workbook, load_workbook
@@ -139,3 +139,11 @@ def empty_workbook():
 def test_a_file_that_cannot_be_compared_says_why(reconcile, content, problem):
     with pytest.raises(MedcommError, match=problem):
         reconcile(HEAD, content)
+
+
+def test_the_last_moment_that_a_workbook_can_hold_is_only_a_time(reconcile):
+    book = Workbook(iso_dates=True)
+    book.active.append(["tag", "departed"])
+    book.active.append(["4721", datetime(9999, 12, 31, 23, 59, 59)])
+    book.save(saved := io.BytesIO())
+    assert reconcile(saved.getvalue(), "tag,departed\n4721,00:00\n")[0].same
