@@ -8,6 +8,8 @@ from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
+from medcomm.system.runtime import runtime_problem
+
 BUGS = (AssertionError, AttributeError, ImportError, NameError, TypeError)
 """What a wrong call or a changed library raises. Let these through before blaming anything on the input."""
 
@@ -29,8 +31,10 @@ class MedcommError(Exception):
 def plain_message(error: Exception, what: str = "") -> str:
     """The message for an error that stopped `what`. Only our own text is given: any other may quote patient data."""
     if isinstance(error, MedcommError):
-        return str(error)
+        return runtime_problem(error) or str(error)
     show_cause(error)
+    if problem := runtime_problem(error):
+        return problem
     if isinstance(error, MemoryError):
         return f"{what or 'That failed'}: the computer is out of memory."
     if isinstance(error, OSError) and error.strerror:

@@ -11,9 +11,8 @@ import time
 import uuid
 from collections import deque
 from collections.abc import Callable
-from contextlib import suppress
+from contextlib import nullcontext, suppress
 from dataclasses import replace
-from datetime import timedelta
 from typing import TYPE_CHECKING
 
 from medcomm.audio.source import Notice, Samples, Source, Transmission
@@ -26,6 +25,8 @@ from medcomm.printable import printable
 from medcomm.speech.transcript import Transcript
 from medcomm.speech.worker import Job, Recognising, RecognitionWorker
 from medcomm.storage import profile_of
+from medcomm.system.clocks import ClockWatch
+from medcomm.system.sleep import guarding_against_sleep
 
 if TYPE_CHECKING:
     from medcomm.parsing.parser import Parser
@@ -33,7 +34,6 @@ if TYPE_CHECKING:
 LONGEST_LINE = 10_000
 _BATCH = 8
 _READ_AHEAD = 2 * _BATCH
-_CLOCK_JUMP = 30
 
 Alter = Callable[[ev.Heard, list[ev.Speech]], list[ev.Speech]]
 
@@ -70,7 +70,7 @@ class Pipeline:
         self._work = threading.Event()
         self._stopping = threading.Event()
         self._parser: Parser | None = None
-        self._clock_offset = time.time() - time.monotonic()
+        self._clock = ClockWatch()
         self._adopt(incident)
 
     @property
@@ -91,7 +91,14 @@ class Pipeline:
     def problems(self) -> list[str]:
         """What is wrong now, worst first. None of them stops the typed worksheet, except that nothing can be saved."""
         alarm = self.source.status.alarm if self.source and self.reading else ""
-        found = (self.save_problem, self.input_problem, alarm, self._worker.problem, self._parser_problem)
+        found = (
+            self.save_problem,
+            self.input_problem,
+            alarm,
+            self._worker.problem,
+            self._parser_problem,
+            self._limit_problem,
+        )
         return [problem for problem in found if problem]
 
     @property
@@ -156,7 +163,7 @@ class Pipeline:
                 self._work.wait(0.1)
                 self.pump()
                 progress()
-                if problem := self.save_problem or self._worker.problem or self._parser_problem:
+                if problem := self.save_problem or self._worker.problem or self._parser_problem or self._limit_problem:
                     raise MedcommError(problem)
             if problem := self.input_problem or self._worker.problem:
                 raise MedcommError(problem)
@@ -188,6 +195,14 @@ class Pipeline:
         self._signal()
         return len(carried)
 
+    @property
+    def _limit_problem(self) -> str:
+        """Stands until the incident is closed or replaced, or a patient is taken out of it."""
+        worksheet = self.incident.worksheet
+        if self._full_at is None or worksheet.closed or len(worksheet.patients) < self._full_at:
+            return ""
+        return f"An incident holds at most {MOST_PATIENTS} patients. Start another."
+
     def _adopt(self, incident: Incident) -> None:
         lines = incident.worksheet.radio
         self.incident = incident
@@ -199,6 +214,8 @@ class Pipeline:
             (n, Transcript(line.text)) for n, line in lines.items() if not (line.heard or line.has_audio)
         )
         self._unsaved: tuple[ev.Heard, list[ev.Speech]] | None = None
+        self._full_at: int | None = None
+        """How many patients there were when speech was last refused for adding too many."""
 
     def _signal(self) -> None:
         self._work.set()
@@ -217,22 +234,30 @@ class Pipeline:
         # The old input's last transmission comes first, and it may hold the same device.
         _wait_for(earlier, 1)
         try:
-            for item in source.read():
-                clip = None
-                if isinstance(item, Transmission) and item.key in self._keys:
-                    continue
-                if isinstance(item, Transmission) and item.samples is not None and self.incident.log.path:
-                    from medcomm.audio.clips import pack
-
-                    clip = pack(item.samples)
-                self._arrivals.append((source.name, item, clip))
-                self._signal()
-                # A file can wait for the recogniser, which keeps its progress bar true. The air cannot.
-                while not source.live and self._ahead() and not stopping.wait(0.005):
-                    pass
+            with guarding_against_sleep(self._note_gap) if source.live else nullcontext():
+                self._take_items(source, stopping)
         except Exception as error:
             if source is self.source:
                 self.input_problem = plain_message(error, "The input failed")
+        self._signal()
+
+    def _take_items(self, source: Source, stopping: threading.Event) -> None:
+        for item in source.read():
+            clip = None
+            if isinstance(item, Transmission) and item.key in self._keys:
+                continue
+            if isinstance(item, Transmission) and item.samples is not None and self.incident.log.path:
+                from medcomm.audio.clips import pack
+
+                clip = pack(item.samples)
+            self._arrivals.append((source.name, item, clip))
+            self._signal()
+            # A file can wait for the recogniser, which keeps its progress bar true. The air cannot.
+            while not source.live and self._ahead() and not stopping.wait(0.005):
+                pass
+
+    def _note_gap(self, text: str) -> None:
+        self._arrivals.append(("", Notice(text), None))
         self._signal()
 
     def _ahead(self) -> bool:
@@ -244,11 +269,9 @@ class Pipeline:
             self.source.stop()
 
     def _watch_clock(self) -> None:
-        offset = time.time() - time.monotonic()
-        if abs(jump := offset - self._clock_offset) > _CLOCK_JUMP:
-            way = "forward (or the computer slept)" if jump > 0 else "back"
-            self.incident.note(f"The clock moved {way} by {timedelta(seconds=round(abs(jump)))}.")
-        self._clock_offset = offset
+        if change := self._clock.change():
+            self.incident.note(change)
+        self._clock.accept()
 
     def _save_arrivals(self, most: int) -> None:
         for _ in range(min(most, len(self._arrivals))):
@@ -324,7 +347,7 @@ class Pipeline:
                 unreadable = True
         added = sum(isinstance(event, ev.RowOpened) and event.kind == "patient" for event in speech)
         if added and len(worksheet.rows) + added > MOST_PATIENTS and len(worksheet.patients) + added > MOST_PATIENTS:
-            self._parser_problem = f"An incident holds at most {MOST_PATIENTS} patients. Start another."
+            self._full_at = len(worksheet.patients)
             speech, unreadable = [], True
         heard = ev.Heard(number, transcript.text, words, unreadable)
         return heard, self._alter(heard, speech) if self._alter else speech

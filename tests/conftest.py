@@ -13,3 +13,9 @@ def station_folder(tmp_path_factory, monkeypatch):
     folder = tmp_path_factory.mktemp("station")
     monkeypatch.setenv("MEDCOMM_HOME", str(folder))
     return folder
+
+
+@pytest.fixture(autouse=True)
+def no_desktop_session(monkeypatch):
+    """Keep every test from asking the real desktop to stay awake."""
+    monkeypatch.delenv("DBUS_SESSION_BUS_ADDRESS", raising=False)

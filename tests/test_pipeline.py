@@ -98,6 +98,21 @@ def test_past_the_most_patients_speech_is_kept_and_marked(monkeypatch):
     assert "at most 1 patients" in pipeline.problems[0]
 
 
+@pytest.mark.parametrize("remedy", ["start another", "close it", "remove a patient"])
+def test_the_alarm_about_the_most_patients_ends_with_its_cause(monkeypatch, remedy):
+    monkeypatch.setattr("medcomm.pipeline.MOST_PATIENTS", 1)
+    incident = open_incident(None)
+    pipeline = typed(incident, "Tag 4721, male, 30, minor.", "Tag 8147, female, 31, delayed.")
+    assert pipeline.problems
+    if remedy == "start another":
+        pipeline.switch(open_incident(None, like=incident.worksheet))
+    elif remedy == "close it":
+        incident.finish()
+    else:
+        incident.remove(incident.worksheet.patients[0].id)
+    assert pipeline.problems == []
+
+
 def test_changing_the_input_does_not_wait_for_one_that_is_slow_to_stop_and_keeps_its_last_words(tmp_path):
     release = threading.Event()
 

@@ -3,6 +3,7 @@
 import contextlib
 import math
 import os
+import platform
 import shutil
 import tempfile
 import threading
@@ -25,6 +26,9 @@ from medcomm.profiles.loading import load_profile
 from medcomm.settings import Settings
 from medcomm.speech.models import find_model
 from medcomm.storage import past_incidents
+from medcomm.system.encryption import disk_encryption
+from medcomm.system.runtime import INSTALL_RUNTIME, missing_libraries
+from medcomm.system.sleep import kept_awake
 
 _LEAST_FREE, _ENOUGH_FREE = 200e6, 2e9
 # A laptop whose clock battery is flat starts up in a year before this program was written.
@@ -44,11 +48,15 @@ class Finding:
 
 
 def check_station(settings: Settings, seconds: float) -> Iterator[tuple[str, Finding]]:
+    if platform.system() == "Windows":
+        yield "Runtime", _attempt(check_runtime)
     yield (
         "Profile",
         _attempt(lambda: check_profile(settings.profile), "`medcomm profiles` lists those that come with medcomm."),
     )
     yield "Disk", _attempt(check_disk)
+    yield "Privacy", _attempt(check_encryption)
+    yield "Sleep", _attempt(check_sleep)
     yield "Clock", _attempt(lambda: check_clock(datetime.now().astimezone()))
     bundled_one = "`--model default` is the one that comes with medcomm."
     model = _attempt(lambda: check_model(settings.model), bundled_one if settings.model else "")
@@ -74,6 +82,12 @@ def _attempt(check: Callable[[], Finding], mend: str = "") -> Finding:
         return check()
     except Exception as error:
         return Finding("FAIL", plain_message(error, "The check itself failed"), mend)
+
+
+def check_runtime() -> Finding:
+    if missing := missing_libraries():
+        return Finding("FAIL", f"The Microsoft Visual C++ runtime is missing ({missing[0]}).", INSTALL_RUNTIME)
+    return Finding("ok", "The Microsoft Visual C++ runtime is installed.")
 
 
 def check_profile(name: str) -> Finding:
@@ -102,6 +116,30 @@ def check_disk() -> Finding:
     if free >= _ENOUGH_FREE:
         return Finding("ok", found)
     return Finding("FAIL" if free < _LEAST_FREE else "WARN", found, f"Free 2 GB for a long shift, or {elsewhere}")
+
+
+def check_encryption() -> Finding:
+    folder = station("incidents")
+    said = disk_encryption(next(each for each in (folder, *folder.absolute().parents) if each.exists()))
+    match said.state:
+        case "on":
+            return Finding("ok", f"The disk that holds incidents is encrypted: {said.detail}.")
+        case "off":
+            mend = "Incidents hold patients' details. Ask whoever looks after this computer to encrypt it."
+            return Finding(
+                "WARN", f"The disk that holds incidents is not protected by encryption: {said.detail}.", mend
+            )
+        case "remote":
+            found = f"Incidents are kept on {said.detail}, whose encryption cannot be seen from here."
+            return Finding("WARN", found, "Nothing can be saved while the network is down. A local folder is safer.")
+    return Finding("", "The system does not say whether the disk that holds incidents is encrypted.")
+
+
+def check_sleep() -> Finding:
+    with kept_awake() as agreed:
+        if agreed:
+            return Finding("ok", "The computer will be kept awake while listening.", "Leave the lid open.")
+    return Finding("WARN", "The computer cannot be kept awake from here.", "Turn sleep off in its power settings.")
 
 
 def check_clock(now: datetime) -> Finding:

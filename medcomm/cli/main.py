@@ -10,6 +10,7 @@ from medcomm import __version__
 from medcomm.cli import drill, extract, listen, models, profiles, records, station
 from medcomm.errors import MedcommError, kind_and_place, show_cause
 from medcomm.printable import printable
+from medcomm.system.runtime import runtime_problem
 
 app = typer.Typer(add_completion=False, pretty_exceptions_enable=False, rich_markup_mode=None)
 for module in (listen, extract, records, drill, station, models, profiles):
@@ -36,7 +37,7 @@ def main() -> None:
     try:
         sys.exit(app(standalone_mode=False))
     except MedcommError as error:
-        _fail(str(error))
+        _fail(runtime_problem(error) or str(error))
     except (typer.Abort, KeyboardInterrupt):
         sys.exit(130)
     except BrokenPipeError:
@@ -48,6 +49,8 @@ def main() -> None:
             problem = error.format_message().replace("Value error, ", "")
             _fail(f"{problem}\nSee medcomm --help.", status=2)
         show_cause(error)
+        if problem := runtime_problem(error):
+            _fail(problem)
         if isinstance(error, OSError) and error.strerror:
             _fail(f"{error.filename or 'The system reports'}: {error.strerror}.")
         # An exception's text may quote patient data, so give only its kind and place.

@@ -1,4 +1,4 @@
-"""Checking a model's alignment heads against its weights. CTranslate2 does not, and crashes on a layer that it lacks."""
+"""Checking a model's alignment heads against its weights. CTranslate2 does not, and crashes on a bad layer."""
 
 import json
 import os
@@ -15,7 +15,7 @@ _HEAD_WIDTH = 64
 
 
 def check_alignment_heads(folder: Path) -> None:
-    """Raise unless config.json lists heads that the decoder has. Unreadable weights are left for the loader to refuse."""
+    """Raise unless config.json lists heads that the decoder has. Unreadable weights are left to the loader."""
     size = _decoder_size(folder / "model.bin")
     if size is None:
         return
