@@ -2,7 +2,6 @@
 
 import contextlib
 from collections.abc import Iterator
-from dataclasses import dataclass
 from pathlib import Path
 
 from medcomm.audio.call_files import Listing
@@ -20,22 +19,16 @@ _SHORTEST_SILENCE = 1.0
 _SILENT_CALLS, _SPEECHLESS_CALLS = 3, 10
 
 
-@dataclass
-class _Folder:
-    names: int
-    modified: int
-    names_changed: float = float("-inf")
-    touched: float | None = None
-    """When its date changed although its names did not."""
-
-
 class Losses:
     """Compares each listing of a watched folder with those before it."""
 
     def __init__(self) -> None:
         self._awaited: dict[str, float] = {}
         self._reported: set[str] = set()
-        self._folders: dict[str, _Folder] = {}
+        self._contents: dict[str, int] | None = None
+        self._changed = float("-inf")
+        self._dates: dict[str, int] = {}
+        self._touched: dict[str, float] = {}
         self._said: dict[str, float] = {}
 
     def notices(self, listing: Listing, now: float) -> Iterator[Notice]:
@@ -52,11 +45,10 @@ class Losses:
                 f"{Path(listing.too_early[0]).name} has just arrived, but is dated before --start and was left out. "
                 "If it is new, check the recorder's clock."
             )
-        for path, names in listing.folders.items():
-            if self._shows_a_trace(path, names, now) and self._is_due("trace", now):
-                yield Notice(
-                    f"A file in {path} was deleted too quickly to be read. It may have been a call. {KEEP_CALLS}"
-                )
+        if (folder := self._traced_folder(listing, now)) and self._is_due("trace", now):
+            yield Notice(
+                f"A file in {folder} was deleted too quickly to be read. It may have been a call. {KEEP_CALLS}"
+            )
 
     def _is_due(self, kind: str, now: float) -> bool:
         due = now - self._said.get(kind, float("-inf")) >= _SAID_EVERY
@@ -64,20 +56,20 @@ class Losses:
             self._said[kind] = now
         return due
 
-    def _shows_a_trace(self, path: str, names: int, now: float) -> bool:
-        """A file that comes and goes between two looks changes only its folder's date."""
-        with contextlib.suppress(OSError):
-            modified = Path(path).stat().st_mtime_ns
-            folder = self._folders.setdefault(path, _Folder(names, modified))
-            if names != folder.names:
-                folder.names, folder.names_changed, folder.touched = names, now, None
-            elif modified != folder.modified and now - folder.names_changed > _DATE_LAG:
-                folder.touched = folder.touched or now
-            folder.modified = modified
-            if folder.touched and now - folder.touched >= _TRACE_WAIT:
-                folder.touched = None
-                return True
-        return False
+    def _traced_folder(self, listing: Listing, now: float) -> str:
+        """A folder whose date has changed while nothing else has: a file came and went between two looks."""
+        if self._contents not in (None, listing.folders):
+            self._changed, self._touched = now, {}
+        self._contents = listing.folders
+        for path in listing.folders:
+            with contextlib.suppress(OSError):
+                date = Path(path).stat().st_mtime_ns
+                if self._dates.get(path, date) != date and now - self._changed > _DATE_LAG:
+                    self._touched.setdefault(path, now)
+                self._dates[path] = date
+        traced = next((path for path, since in self._touched.items() if now - since >= _TRACE_WAIT), "")
+        self._touched.pop(traced, None)
+        return traced
 
 
 class MuteCalls:

@@ -18,6 +18,7 @@ SEEDS = [
     "WEBVTT\n\nNOTE a\n\nid/1\n00:00.500 --> 00:05.200 align:start\n<v Lee>Tag <00:01.000><c>3615</c> &amp;</v>\n",
     "0:00:00.500,0:00:05.200\nTag 3615.\n\n0:00:12.400,0:00:16.800\nCopy.\n",
     "start\tend\ttext\n500\t5200\tTag 3615.\n",
+    '{"segments": [{"start": 0.5, "end": "5.2", "text": "Copy.", "speaker": "A", "offsets": {"from": 1}}]}',
 ]
 WORDS = [
     "-->",
