@@ -7,6 +7,7 @@ from medcomm.incident import events as ev
 from medcomm.incident.fields import COUNT_KEYS, ORDER
 
 _LONGEST_FIGURE = 100
+_LONGEST_NAME = 200
 
 
 class ConsistencyCheck:
@@ -53,12 +54,19 @@ def _is_usable(moment: datetime) -> bool:
 
 
 def _field_problem(event: ev.Event) -> str:
+    if isinstance(event, ev.HospitalAdded) and not 0 < len(event.name.strip()) <= _LONGEST_NAME:
+        return "has an impossible name for a hospital"
     if not isinstance(event, ev.Proposed | ev.Confirmed | ev.Edited | ev.Rejected | ev.Moved):
         return ""
     if event.key not in ORDER:
         return "has a field that this version of medcomm does not know"
-    if event.key in COUNT_KEYS:
-        figures = (getattr(event, "value", ""), *getattr(event, "alternatives", ()))
-        if any(each and not (each.isdecimal() and len(each) <= _LONGEST_FIGURE) for each in figures):
-            return "has a count that is not a number"
+    values = [each for each in (getattr(event, "value", ""), *getattr(event, "alternatives", ())) if each]
+    if event.key in COUNT_KEYS and not all(map(_is_number, values)):
+        return "has a count that is not a number"
+    if event.key == "age" and any(len(each) > _LONGEST_FIGURE or each.isdigit() != _is_number(each) for each in values):
+        return "has an impossible age"
     return ""
+
+
+def _is_number(text: str) -> bool:
+    return text.isdecimal() and len(text) <= _LONGEST_FIGURE
