@@ -18,7 +18,7 @@ from models.recipe.clips import Clip, save_clips
 from models.recipe.people import actor_clips, agency_clips, an4_speakers
 from models.recipe.sentences import WORDNET
 from models.recipe.splicing import spliced_clips
-from models.recipe.stock import stock_model
+from models.recipe.stock import SIZES, stock_model
 from models.recipe.synthesis import opening_clips, save_shard
 from models.recipe.training import Training
 
@@ -38,7 +38,7 @@ def main() -> None:
     parser.add_argument("--actors", type=Path, default=_ACTORS, help="the speech of Flight of the Amazon Queen")
     parser.add_argument("--actor-minutes", type=float, default=110, help="how much of that to label")
     parser.add_argument("--sentences", type=int, default=8000, help="how many to synthesise")
-    parser.add_argument("--stock", choices=["tiny.en", "base"], default="tiny.en", help="the model to start from")
+    parser.add_argument("--stock", choices=SIZES, default="tiny.en", help="the model to start from")
     parser.add_argument("--minutes", type=float, default=50, help="how long to fine-tune")
     args = parser.parse_args()
     if args.minutes <= 0 or args.sentences <= 0:

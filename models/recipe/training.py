@@ -77,7 +77,7 @@ class Training:
 
     def _work(self, core: int) -> None:
         rng = np.random.default_rng([core, self.steps])
-        narrow = torch.bfloat16 if torch.ops.mkldnn._is_mkldnn_bf16_supported() else torch.float32
+        narrow = torch.bfloat16 if "bf16" in Path("/proc/cpuinfo").read_text() else torch.float32
         own = {
             name: value.to(torch.float32 if "norm" in name or "position" in name else narrow, copy=True)
             for name, value in self._weights.items()

@@ -1,6 +1,6 @@
 """Word error rate on real people's speech from outside the domain, clean and over the radio channel.
 
-    python -m tests.benchmarks.open_speech [MODEL...]     (`stock` is tiny.en with faster-whisper's defaults)
+    python -m tests.benchmarks.open_speech [MODEL...]     (`stock:tiny.en` has faster-whisper's defaults)
 
 Needs the `benchmark` extra and Debian's asterisk-core-sounds-en, asterisk-core-sounds-en-wav and pocketsphinx-testdata.
 """
@@ -44,12 +44,12 @@ def plain(text):
 
 
 def transcriber(name, scratch):
-    if name != "stock":
+    if not name.startswith("stock:"):
         recogniser = Recogniser(find_model(name))
         return lambda clips: [transcript.text for transcript in recogniser.transcribe_batch(clips)]
     from faster_whisper import WhisperModel
 
-    model = WhisperModel(str(stock_model("tiny.en", scratch)), compute_type="int8", cpu_threads=2)
+    model = WhisperModel(str(stock_model(name.removeprefix("stock:"), scratch)), compute_type="int8", cpu_threads=2)
     return lambda clips: ["".join(part.text for part in model.transcribe(clip)[0]) for clip in clips]
 
 
@@ -60,7 +60,7 @@ def main():
     said = [plain(words) for words in said]
     print(f"{len(said)} recordings, {len(' '.join(said).split())} words")
     with tempfile.TemporaryDirectory() as scratch:
-        for name in sys.argv[1:] or ["stock", "default"]:
+        for name in sys.argv[1:] or ["stock:tiny.en", "default"]:
             transcribe = transcriber(name, Path(scratch))
             rates = {
                 key: jiwer.wer(said, [plain(text) for text in transcribe(clips)]) for key, clips in channels.items()

@@ -1,7 +1,8 @@
 """The default model beside stock faster-whisper and pocketsphinx, on the same clips and through the same parser.
 
-    python -m tests.benchmarks.recognition FOLDER [CONVERSATIONS]
+    python -m tests.benchmarks.recognition FOLDER [CONVERSATIONS [RECOGNISER...]]
 
+A recogniser is medcomm, pocketsphinx or a size of Whisper; the speeds are multiples of the first one's.
 Needs the `benchmark` extra, the voices of recordings.py and an idle machine. FOLDER keeps the recordings.
 pocketsphinx takes six minutes over each conversation. latency.py measures the program's memory.
 """
@@ -22,6 +23,7 @@ from medcomm.audio.inputs import open_source
 from medcomm.audio.source import RATE, Transmission
 from medcomm.speech.models import find_model
 from medcomm.speech.recogniser import Recogniser
+from models.recipe.clips import read_sound
 from models.recipe.stock import stock_model
 from tests.benchmarks.accuracy import row
 from tests.benchmarks.recordings import record
@@ -45,7 +47,8 @@ def stock(folder):
         # Told the language, or else base would spend time on finding it.
         return "".join(part.text for part in model.transcribe(sound, language="en")[0]).strip()
 
-    return transcribe, lambda path: transcribe(str(path))
+    # faster-whisper 1.2 cannot open a file with PyAV 19.
+    return transcribe, lambda path: transcribe(read_sound(path))
 
 
 def sphinx():
@@ -82,7 +85,7 @@ def measure(name, conversations, scratch):
     return times, files, percents(scores)
 
 
-def main(folder, most=2):
+def main(folder, most=2, *names):
     scripts = record(BATCHES[-1], Path(folder), ["radio"], most=int(most))
     paths = [Path(folder) / f"{script.stem}.radio.wav" for script in scripts]
     cuts = {path: [each for each in open_source(str(path)).read() if isinstance(each, Transmission)] for path in paths}
@@ -92,7 +95,7 @@ def main(folder, most=2):
     row("Recogniser", "core", "silent", "beds", "ms a transmission", "Speed", "Whole files, s", "Speed")
     first = None
     with tempfile.TemporaryDirectory() as scratch:
-        for name in NAMES:
+        for name in names or NAMES:
             with ProcessPoolExecutor(1, get_context("spawn")) as apart:
                 times, files, scores = apart.submit(measure, name, conversations, Path(scratch)).result()
             first = first or (np.mean(times), files)
