@@ -7,7 +7,8 @@ import threading
 from collections.abc import Iterator
 from typing import Any
 
-from medcomm.errors import MedcommError
+from medcomm.audio import portaudio_restart
+from medcomm.errors import BUGS, MedcommError
 
 _CLOSE_WAIT = 2.0
 _START_WAIT = 4.0
@@ -27,6 +28,8 @@ def library() -> Any:
                 "Sound devices need the PortAudio library. On Debian or Ubuntu: sudo apt install libportaudio2 "
                 "(elsewhere the package is portaudio). Files and typing work without it."
             ) from None
+        except BUGS:
+            raise
         except Exception as error:  # Its own error class cannot be named when the import fails.
             raise MedcommError(f"The sound system did not start: {error}.") from None
         if first:
@@ -41,13 +44,7 @@ def refreshed() -> Any:
         first = "sounddevice" not in sys.modules
         sounddevice = library()
         if not first and not _streams:
-            # PortAudio lists devices only as it starts, and sounddevice has no public way to start it again.
-            with contextlib.suppress(sounddevice.PortAudioError):
-                sounddevice._terminate()
-            try:
-                sounddevice._initialize()
-            except sounddevice.PortAudioError as error:
-                raise MedcommError(f"The sound system did not start: {error}.") from None
+            portaudio_restart.restart()
         return sounddevice
 
 

@@ -27,6 +27,7 @@ def windows(monkeypatch):
 
     def start(*plugged, **options):
         monkeypatch.setitem(sys.modules, "sounddevice", sound := WindowsSound(*plugged, **options))
+        monkeypatch.setattr("medcomm.audio.portaudio_restart._running_library", lambda: sound)
         return sound
 
     return start

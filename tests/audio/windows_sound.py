@@ -1,4 +1,4 @@
-"""A stand-in for sounddevice on Windows, after PortAudio's source and the device lists in sounddevice's bug reports.
+"""A stand-in for sounddevice and PortAudio on Windows, after their source and the device lists in bug reports.
 
 - Each input is listed under MME, DirectSound, WASAPI and WDM-KS, and the list is read only as the library starts.
 - MME cuts names to 31 characters, lists the default first, and opens a device by its position at that moment.
@@ -38,9 +38,9 @@ class WindowsSound:
     def __init__(self, *plugged, mappers=ENGLISH, apis=APIS):
         self.plugged, self.opened, self.allowed = list(plugged), [], True
         self._mappers, self._apis = mappers, apis
-        self._initialize()
+        self.Pa_Initialize()
 
-    def _initialize(self):
+    def Pa_Initialize(self):
         self._devices, self._hosts = [], []
         for host, api in enumerate(self._apis):
             first, listed = len(self._devices), self._inputs(api)
@@ -54,6 +54,7 @@ class WindowsSound:
                 default = next(first + n for n, (*_, find) in enumerate(listed) if find() is self.plugged[0])
             self._hosts.append({"name": api, "default_input_device": default})
         self.default = SimpleNamespace(device=[self._hosts[0]["default_input_device"], -1])
+        return 0
 
     def _inputs(self, api):
         def at(place):
@@ -73,7 +74,7 @@ class WindowsSound:
             listed = [(each.name, each.channels, 44_100, same(each)) for each in self.plugged]
         return [(self._mappers[api != "MME"], 2, 44_100, at(0)), *listed] if listed else []
 
-    def _terminate(self):
+    def Pa_Terminate(self):
         self._devices, self._hosts = [], []
 
     def query_devices(self):
