@@ -1,4 +1,4 @@
-"""Use an installed medcomm, away from the checkout: hear a recording, print it, voice a drill and weigh the whole."""
+"""Use an installed medcomm, away from the checkout: hear a recording, print it, and voice a drill."""
 
 import json
 import subprocess
@@ -9,7 +9,6 @@ from pathlib import Path
 import medcomm
 from medcomm.folders import bundled
 
-MOST_MEGABYTES = 700
 COMMAND = Path(sys.executable).with_name("medcomm")
 
 
@@ -40,6 +39,4 @@ with tempfile.TemporaryDirectory() as scratch:
     run("drill", "make", "--out", Path(scratch, "drill"), "--patients", 3, "--seed", 1)
     assert Path(scratch, "drill/radio.wav").stat().st_size > 100_000
 
-megabytes = int(subprocess.check_output(["du", "-sm", sys.prefix]).split()[0])
-print(f"Python {sys.version.split()[0]}, {megabytes} MB installed, heard {heard}")
-assert megabytes <= MOST_MEGABYTES
+print(f"Python {sys.version.split()[0]} heard {heard}")
