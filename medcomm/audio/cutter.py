@@ -64,6 +64,7 @@ class Cutter:
         self._last = self._begin = 0
         self._carrier: tuple[float, float] | None = None
         """The loudness with the key up and with it down, once both are known for this transmission."""
+        self._in_tone = False
         self._late_drops = 0
         """How many times running the carrier has outlasted the speech by much."""
 
@@ -77,13 +78,21 @@ class Cutter:
 
     def flush(self) -> list[Cut]:
         """The stream has ended or broken off: give up the transmission in progress."""
-        cuts = self.feed(np.zeros(-self._framer.waiting % FRAME, np.float32))
+        cuts = [cut for frame in self._framer.flush() if (cut := self._take(frame))]
         if self._first is not None and (cut := self._close()):
             cuts.append(cut)
         self._drop(len(self._held))
         return cuts
 
     def _take(self, frame: Frame) -> Cut | None:
+        opens_tone, self._in_tone = frame.tone and not self._in_tone, frame.tone
+        if frame.tone and not self._is_speaking():
+            # Between transmissions a tone is left out of the stream, with the frame in which it began.
+            if opens_tone and self._held:
+                self._held.pop()
+                self._passed += 1
+            self._passed, self._first = self._passed + 1, None
+            return None
         self._held.append(frame)
         now = len(self._held) - 1
         if frame.chance >= _SPEECH:
@@ -97,6 +106,10 @@ class Cutter:
         elif now - self._begin >= _LONGEST:
             return self._split(self._first)
         return None
+
+    def _is_speaking(self) -> bool:
+        held = [] if self._first is None else self._held[self._first :]
+        return sum(frame.chance >= _SPEECH for frame in held) >= _LEAST_SPEECH
 
     def _has_ended(self, first: int, pause: int) -> bool:
         if pause < _STEADY:
@@ -129,7 +142,9 @@ class Cutter:
             return None
         carrier = float(steady.min())
         # A held vowel is steady too, but other parts of the speech fall well below it.
-        is_floor = carrier < np.percentile(loudness[first:], 5) + _STEP_DB
+        # With the squelch open they fall to the idle noise itself, which a carrier would never let them do.
+        lowest = float(np.percentile(loudness[first:], 5))
+        is_floor = lowest > max(carrier - _STEP_DB, idle + _STEP_DB / 2)
         return (max(idle, carrier - 30), carrier) if is_floor and carrier > idle + _STEP_DB else None
 
     def _quiet(self) -> float:

@@ -1,10 +1,12 @@
 """What the cutter knows about each 32 ms of a stream."""
 
 from dataclasses import dataclass
+from itertools import groupby
 
 import numpy as np
 
 from medcomm.audio.source import RATE, Samples
+from medcomm.audio.tones import ToneFinder
 from medcomm.audio.voice import FRAME, VoiceDetector
 
 # About the rounding noise of 16-bit sound: differences below it mean nothing.
@@ -27,6 +29,8 @@ class Frame:
     """Of speech, by the voice detector."""
     purity: float
     """The share of its power that two pure tones would account for."""
+    tone: bool
+    """Whether it is part of a paging or alert tone."""
 
 
 class Framer:
@@ -34,11 +38,14 @@ class Framer:
         self._detector = VoiceDetector()
         self._left_over = np.zeros(0, np.float32)
         self._peak = _FAINTEST_PEAK
+        self._tones = ToneFinder()
+        self._unjudged: list[tuple[Samples, float, float]] = []
+        """The samples, loudness and purity of frames that may be the start of a tone."""
 
     @property
     def waiting(self) -> int:
-        """Samples short of a whole frame, kept for the next call."""
-        return len(self._left_over)
+        """Samples kept for a later call."""
+        return len(self._left_over) + len(self._unjudged) * FRAME
 
     def frames(self, samples: Samples) -> list[Frame]:
         samples = np.concatenate([self._left_over, samples], dtype=np.float32)
@@ -50,8 +57,30 @@ class Framer:
         power = np.abs(np.fft.rfft(centred * _WINDOW)[:, _BAND]) ** 2
         loudness = 10 * np.log10(power.mean(axis=1) / FRAME + _SILENT)
         purity = np.sort(power, axis=1)[:, -_TWO_TONES:].sum(axis=1) / (power.sum(axis=1) + 1e-30)
-        chances = self._detector.chances(self._levelled(centred))
-        return [Frame(*each) for each in zip(rows, loudness.tolist(), chances, purity.tolist(), strict=True)]
+        self._unjudged += zip(rows, loudness.tolist(), purity.tolist(), strict=True)
+        verdicts = map(self._tones.judge, power, purity.tolist())
+        return self._release([tone for some in verdicts for tone in some])
+
+    def flush(self) -> list[Frame]:
+        """All that is waiting, with silence to fill the last frame."""
+        return self.frames(np.zeros(-len(self._left_over) % FRAME, np.float32)) + self._release(self._tones.finish())
+
+    def _release(self, tones: list[bool]) -> list[Frame]:
+        frames = []
+        for tone, alike in groupby(tones):
+            count = len(list(alike))
+            judged, self._unjudged = self._unjudged[:count], self._unjudged[count:]
+            if tone:
+                # A tone leaves the detector deaf for seconds, and sets a level far above the voice that follows.
+                self._detector, self._peak, chances = VoiceDetector(), _FAINTEST_PEAK, [0.0] * count
+            else:
+                rows = np.stack([samples for samples, _, _ in judged])
+                chances = self._detector.chances(self._levelled(rows - rows.mean(axis=1, keepdims=True)))
+            frames += [
+                Frame(samples, loudness, chance, purity, tone)
+                for (samples, loudness, purity), chance in zip(judged, chances, strict=True)
+            ]
+        return frames
 
     def _levelled(self, rows: Samples) -> Samples:
         """The detector misses quiet speech, so it hears every input at one level."""
