@@ -34,6 +34,8 @@ class LiveStream:
         """Seconds since `began` for which no sound came: before the device opened, or while a pipe was squelched."""
         self._flowing = False
         self._arrived = began
+        self.standing_alarm = ""
+        """Shown in place of the meter's."""
 
     def feed(self, block: Block) -> Iterator[Transmission | Notice]:
         if not len(block.samples):
@@ -43,7 +45,7 @@ class LiveStream:
             self._unheard, self._flowing = max(self._unheard, since_began - self._cutter.seconds), True
         self._arrived = block.arrived
         self._meter.measure(chosen(block.samples, self._channel), self._rate)
-        self._status.level, self._status.alarm = self._meter.level, self._meter.alarm
+        self._status.level, self._status.alarm = self._meter.level, self.standing_alarm or self._meter.alarm
         yield from self._give(self._cutter.feed(self._resampler.resample_chunk(self._mixer.mono(block.samples))))
 
     def flush(self) -> Iterator[Transmission | Notice]:

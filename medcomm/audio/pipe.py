@@ -40,9 +40,11 @@ class PipeSource:
         from medcomm.audio.clips import from_pcm
         from medcomm.audio.devices import Block
         from medcomm.audio.live import LiveStream
+        from medcomm.audio.meter import is_silent
+        from medcomm.audio.pcm_rate import RateCheck
 
         stream = LiveStream(self._options.rate, "both", self.status, began, self._options.start)
-        text_pipe = TextPipeCheck()
+        text_pipe, rate, silent = TextPipeCheck(), RateCheck(self._options.rate), True
         odd_byte, heard, ended, previous = b"", False, False, began
         while not ended and not (self._stopped.is_set() and self._reads.empty()):
             try:
@@ -62,14 +64,24 @@ class PipeSource:
             data = odd_byte + data
             whole = len(data) - len(data) % 2
             odd_byte = data[whole:]
-            yield from stream.feed(Block(from_pcm(data[:whole])[:, None], arrived))
+            samples = from_pcm(data[:whole])
+            silent = silent and is_silent(samples)
+            yield from rate.measure(samples, arrived)
+            stream.standing_alarm = rate.alarm
+            yield from stream.feed(Block(samples[:, None], arrived))
         yield from stream.flush()
         self.status.level = 0.0
-        if ended and not heard:
-            raise MedcommError("Standard input ended without any sound. Check the command before the pipe.")
         if ended:
-            self.status.alarm = "The piped audio has ended. Nothing more is being recorded."
-            yield Notice(f"The piped audio ended at {datetime.now():%H:%M:%S}.")
+            yield from rate.judge_voices()
+            yield from self._end(heard, silent)
+
+    def _end(self, heard: bool, silent: bool) -> Iterator[Notice]:
+        if not heard:
+            raise MedcommError("Standard input ended without any sound. Check the command before the pipe.")
+        if silent:
+            yield Notice("The piped audio held only silence. Check the radio program's frequency and gain.")
+        self.status.alarm = "The piped audio has ended. Nothing more is being recorded."
+        yield Notice(f"The piped audio ended at {datetime.now():%H:%M:%S}.")
 
     def stop(self) -> None:
         self._stopped.set()

@@ -9,7 +9,7 @@ from medcomm.audio.source import Samples
 # A spectrum is the power in bins of 31 Hz, from 280 Hz up. A frame is 32 ms.
 _LEAST_PURITY = 0.6
 _PEAK_BINS = 5
-_SAME_SPECTRUM = 0.97
+_SAME_SPECTRUM = 0.98
 # A hummed "n" can hold one low note for a fifth of a second, and a vowel its strongest harmonic for half a second.
 _HIGH_BIN = 7
 _STEADY_HIGH, _STEADY_LOW, _WAVERING = 5, 12, 20

@@ -45,15 +45,9 @@ def test_a_word_after_minutes_of_noise_is_still_heard():
 
 
 @pytest.mark.parametrize("seed", range(3))
-def test_open_squelch_with_noise_six_decibels_down_may_divide_a_line_but_loses_none_of_it(seed):
+def test_open_squelch_with_noise_six_decibels_down(seed):
     stream, spans = spaced([said(REPORT), said(REPLY, "mezzo"), said("Negative.")])
-    cuts = cut(stream + hiss(len(stream), said(REPORT).std() / 2, seed))
-    for start, end in spans:
-        parts = [each for each in cuts if each.start < end and each.end > start]
-        assert 1 <= len(parts) <= 2
-        assert start - 1 < parts[0].start <= start
-        assert end <= parts[-1].end < end + 1
-        assert all(after.start - before.end < 0.1 for before, after in pairwise(parts))
+    assert_one_each(cut(stream + hiss(len(stream), said(REPORT).std() / 2, seed)), spans)
 
 
 def test_open_squelch_that_roars_between_transmissions():

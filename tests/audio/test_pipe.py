@@ -42,6 +42,14 @@ def test_raw_pcm_at_its_stated_rate(pipe, listen, rate):
     assert "ended" in listener.notices[0] and "ended" in listener.source.status.alarm
 
 
+@pytest.mark.parametrize(("level", "notice"), [(1, "--rate 8000"), (0, "only silence")])
+def test_the_wrong_rate_and_silence_are_noticed(pipe, listen, level, notice):
+    listener = listen(open_source("-"))
+    pipe.write(pcm(conversation() * level, 8000))
+    pipe.close()
+    assert notice in wait_for(lambda: listener.notices)[0]
+
+
 def test_a_squelched_pipe_ends_a_transmission_by_the_clock(pipe, listen):
     listener = listen(open_source("-"))
     for count, text in enumerate((REPORT, REPLY), start=1):

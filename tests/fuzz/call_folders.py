@@ -23,7 +23,8 @@ from medcomm.audio.clips import to_pcm
 from medcomm.drill.voices import speak
 
 WORD = to_pcm(np.trim_zeros(speak("No.", "bass"))[:6400]).tobytes()
-HEADER = struct.pack("<4sI8sIHHIIHH4sI", b"RIFF", 36 + len(WORD), b"WAVEfmt ", 16, 1, 1, 16000, 32000, 2, 16, b"data", len(WORD))  # fmt: skip
+FORMAT = struct.pack("<8sIHHIIHH", b"WAVEfmt ", 16, 1, 1, 16000, 32000, 2, 16)
+HEADER = b"RIFF" + struct.pack("<I", 36 + len(WORD)) + FORMAT + b"data" + struct.pack("<I", len(WORD))
 DETAILS = (
     b'{"start_time":1751319125,"talkgroup":41,"patched_talkgroups":[41,42],"srcList":'
     b'[{"src":7,"time":1751319125,"pos":0},{"src":-1,"time":1751319129,"pos":0.35}]}'
