@@ -154,7 +154,8 @@ class FolderSource:
         from medcomm.audio.call_repeats import Repeats
 
         self._repeats = self._repeats or Repeats()
-        name, stem = call.file_name, Path(call.name).name
+        # A name that is not UTF-8 could not be saved in a key as it is.
+        name, stem = call.file_name, Path(call.name).name.encode(errors="backslashreplace").decode()
         stated = stated_time(name, call.details, self._finder.zone)
         # A recorder that states no time last touched the file when the call ended.
         began = stated if stated and not name.marks_end else max(86_400, (stated or call.modified) - sound.seconds)

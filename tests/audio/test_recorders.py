@@ -3,6 +3,7 @@
 import json
 import os
 import shutil
+import sys
 import threading
 from datetime import datetime
 
@@ -68,6 +69,13 @@ def test_a_call_with_a_damaged_json_is_still_heard(tmp_path, text):
     record(tmp_path, exchange()[:1]).with_suffix(".json").write_text(text)
     transmissions, (notice,) = read(tmp_path, watch=False)
     assert times(transmissions) == [0] and "damaged" in notice
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="other systems refuse such a name")
+def test_a_name_that_is_not_utf8_gives_a_key_that_can_be_saved(tmp_path):
+    write_wav(tmp_path / os.fsdecode(b"Jos\xe9.wav"), on_air(REPLY))
+    (only,), _ = read(tmp_path, watch=False)
+    assert only.key.encode().startswith(b"call:Jos")
 
 
 def test_a_json_that_comes_after_its_sound_is_waited_for(tmp_path):

@@ -9,6 +9,9 @@ from datetime import UTC, datetime
 
 import numpy as np
 
+from medcomm.audio import cutter, decoding  # noqa: F401 - Imported first, to leave them out of the coverage.
+from medcomm.audio.clips import to_pcm
+from medcomm.drill.voices import speak
 from tests.fuzz.running import instrumented, run
 
 with instrumented():
@@ -18,9 +21,6 @@ with instrumented():
     from medcomm.audio.calls import FolderSource
     from medcomm.audio.inputs import InputOptions
     from medcomm.audio.source import Transmission
-
-from medcomm.audio.clips import to_pcm
-from medcomm.drill.voices import speak
 
 WORD = to_pcm(np.trim_zeros(speak("No.", "bass"))[:6400]).tobytes()
 FORMAT = struct.pack("<8sIHHIIHH", b"WAVEfmt ", 16, 1, 1, 16000, 32000, 2, 16)
