@@ -1,7 +1,7 @@
 """Recognising a transmission that another file has already given: a second site's, a piece of a call, or a copy.
 
 Leaving out a new report is worse than logging one twice, so a repeat must share its time with what was heard, and
-either its talkgroup and radio, or its talkgroup and sound, or every sample.
+its talkgroup and sound or else every sample. The same radio at the same moment is not enough: clocks can be wrong.
 """
 
 import hashlib
@@ -23,7 +23,8 @@ _MARGIN = 0.5
 _WINDOW, _HOP = 512, 160
 _BAND_EDGES = np.geomspace(300, 3400, 17) * _WINDOW // RATE
 _RANGE_DB = 30
-_ALIKE, _IDENTICAL = 0.85, 0.95
+_SIMILAR, _ALIKE, _IDENTICAL = 0.75, 0.85, 0.95
+_ONE_WORD = 1.5
 
 
 @dataclass(frozen=True)
@@ -68,11 +69,11 @@ def _repeats(new: _Heard, heard: _Heard) -> bool:
     if new.radio and heard.radio:
         if new.radio != heard.radio:
             return False
-        # One radio cannot make two transmissions at once.
+        # One radio cannot make two transmissions at once, so more of the difference is put down to reception.
         if abs(later) <= min(_CLOCKS_DIFFER, new.seconds / 2) and new.seconds <= heard.seconds + _MARGIN / 2:
-            return True
+            return _likeness(new.bands, heard.bands) >= _SIMILAR
     if -_CLOCKS_DIFFER <= later <= spare + _CLOCKS_DIFFER:
-        return _likeness(new.bands, heard.bands) >= _ALIKE
+        return _likeness(new.bands, heard.bands) >= (_ALIKE if new.seconds > _ONE_WORD else _IDENTICAL)
     # Without its .json a call has lost its pauses, so its pieces seem to come after it.
     own_piece = new.name.piece and not heard.name.piece and new.name.channel == heard.name.channel
     untimed = own_piece and not heard.radio and 0 < later <= _LONGEST_PAUSES

@@ -156,6 +156,12 @@ def test_the_same_words_on_another_talkgroup_radio_or_moment_are_no_repeat(tmp_p
     assert heard(tmp_path) == [0, later]
 
 
+def test_other_words_are_no_repeat_even_from_the_same_radio_at_the_same_moment(tmp_path):
+    record(tmp_path / "north", [(7001, 0, on_air(REPORT))])
+    record(tmp_path / "south", [(7001, 0, on_air(REPLY))], number=2)
+    assert heard(tmp_path) == [0, 0]
+
+
 @pytest.mark.parametrize("kept", [0, 2])
 def test_what_the_first_site_missed_is_taken_from_the_second(tmp_path, kept):
     first, second = exchange()
