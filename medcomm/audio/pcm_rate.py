@@ -11,7 +11,7 @@ from medcomm.audio.voice_speed import voice_speed
 
 _RATES = (8_000, 11_025, 12_000, 16_000, 22_050, 24_000, 32_000, 44_100, 48_000, 96_000)
 _COMMON_RATES = (8_000, 12_000, 16_000, 24_000, 48_000)
-_TIMED_SECONDS = 2.0
+_TIMED_SECONDS, _LONGEST_TIMED = 2.0, 6.0
 _BREAK = 0.7
 _NEAR, _HARMLESS = 0.035, 0.1
 _SAMPLE_SECONDS = 20
@@ -65,9 +65,11 @@ class RateCheck:
         if arrived - self._since < _TIMED_SECONDS:
             return
         measured = self._count / (arrived - self._since)
-        self._since, self._count = arrived, 0
         usual = _nearest(max(1.0, measured), (*_RATES, self._rate))
         timed = usual if abs(measured / usual - 1) <= _NEAR else None
+        if timed is None and arrived - self._since < _LONGEST_TIMED:
+            return  # A busy machine reads late, and a longer stretch evens that out.
+        self._since, self._count = arrived, 0
         self._settled, self._timed = timed is not None and timed == self._timed, timed
         if self._settled and abs(usual / self._rate - 1) > _HARMLESS:
             self.alarm = f"The piped audio comes at {usual} samples a second, not {self._rate}. Try --rate {usual}."
