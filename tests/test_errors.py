@@ -16,6 +16,7 @@ from medcomm.forms import rosters
 from medcomm.speech import fetching, whisper
 from medcomm.speech.models import find_model
 from medcomm.speech.recogniser import Recogniser
+from medcomm.storage import open_incident, read_incident
 from tests.audio.sounds import silence
 
 REPORT = str(bundled("samples/report.wav"))
@@ -116,3 +117,11 @@ def test_a_fault_in_reading_an_export_is_not_blamed_on_the_export(tmp_path, monk
     monkeypatch.setattr(rosters, "_text", failing(KeyError))
     with pytest.raises(KeyError):
         rosters.read_roster(tmp_path / "scene.json")
+
+
+def test_a_fault_in_checking_an_incident_is_not_blamed_on_the_file(tmp_path, monkeypatch):
+    with open_incident(tmp_path / "scene.medcomm", "ventura"):
+        pass
+    monkeypatch.setattr("medcomm.incident.log.ConsistencyCheck.problem", failing(KeyError))
+    with pytest.raises(KeyError):
+        read_incident(tmp_path / "scene.medcomm")

@@ -13,7 +13,7 @@ from typing import TYPE_CHECKING, Self
 
 from pydantic import TypeAdapter
 
-from medcomm.errors import MedcommError
+from medcomm.errors import MedcommError, show_cause
 from medcomm.incident.consistency import ConsistencyCheck
 from medcomm.incident.database import FAILURES, SCHEMA, connect, is_lost_connection, plain_cause
 from medcomm.incident.events import EVENT_KINDS, Entry, Event, Received
@@ -106,14 +106,14 @@ class Log:
                     return entries, Fault(seq, "has been altered")
                 if seq == head[0] and stored != head[1]:
                     return entries, Fault(seq, "or one before it has been rewritten")
-                if not (isinstance(at, str) and isinstance(scribe, str) and isinstance(body, str)):
+                if not (entry := _entry(seq, at, scribe, kind, body)):
                     return entries, Fault(seq, "cannot be read")
-                entry = Entry(seq, datetime.fromisoformat(at), scribe, _adapter(kind).validate_json(body))
                 if problem := consistency.problem(entry):
                     return entries, Fault(seq, problem)
                 entries.append(entry)
                 self._advance([(audio, stored)])
-        except (*FAILURES, ValueError, KeyError):
+        except FAILURES as error:
+            show_cause(error)
             return entries, Fault(self._seq + 1, "cannot be read")
         whole = isinstance(head[0], int) and 0 <= head[0] <= self._seq
         return entries, None if whole else Fault(self._seq + 1, "is missing")
@@ -245,6 +245,18 @@ def _release(lock: "BaseFileLock") -> None:
 def _link(previous: str, *fields: object) -> str:
     # JSON and printable names hold no line ends, so the joined fields cannot be split another way.
     return hashlib.sha256("\n".join(map(str, (previous, *fields))).encode()).hexdigest()
+
+
+def _entry(seq: int, at: object, scribe: object, kind: str, body: object) -> Entry | None:
+    """The entry that a row holds, or None if the row is not as medcomm writes them."""
+    if not (isinstance(at, str) and isinstance(scribe, str) and isinstance(body, str) and kind in EVENT_KINDS):
+        return None
+    adapter = _adapter(kind)
+    try:
+        return Entry(seq, datetime.fromisoformat(at), scribe, adapter.validate_json(body))
+    except ValueError as error:
+        show_cause(error)
+        return None
 
 
 @cache
