@@ -37,7 +37,7 @@ with tempfile.TemporaryDirectory() as scratch:
     print_every_typeface(pdf := Path(scratch, "names.pdf"))
     assert all(name in pdf.read_bytes() for name in (b"FiraGO-Regular", b"FiraGO-Bold", b"MicroHei"))
     run("drill", "make", "--out", Path(scratch, "drill"), "--patients", 3, "--seed", 1)
-    [recording] = Path(scratch, "drill").rglob("radio.wav")
+    [recording] = Path(scratch, "drill").glob("*.wav")
     assert recording.stat().st_size > 100_000
 
 print(f"Python {sys.version.split()[0]} heard {heard}")
