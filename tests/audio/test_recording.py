@@ -105,7 +105,7 @@ def test_stereo(tmp_path, clean, kind):
 
 def test_one_side_can_be_chosen(tmp_path, clean):
     path = write_wav(tmp_path / "log.wav", sides("left silent"))
-    assert read(path, channel="left") == ([], [])
+    assert read(path, channel="left") == ([], ["log.wav holds only silence. Try it without --channel left."])
     assert_as_clean(path, clean, channel="right")
 
 
