@@ -1,23 +1,28 @@
-"""Draws docs/quick-card.pdf from the screen's own table of keys: python -m docs.card"""
+"""Draws docs/quick-card.pdf from the screen's own bindings: python -m docs.card"""
 
 from pathlib import Path
 
 from medcomm.forms.pdf.fonts import draw, wrap
 from medcomm.forms.pdf.pages import Pages
-from medcomm.tui.keys import GROUPS
+from medcomm.tui.bindings import GROUPS, explained
+from medcomm.tui.worksheet import WORKSHEET_BINDINGS
 
 STEPS = {
     "Start": "Type medcomm. See that the meter moves when the radio speaks, and press Enter. "
     "After a crash, the same resumes the incident.",
-    "Check": "Compare the value with the words in [brackets]. Enter confirms it. "
-    "Nothing is on the record until you do.",
-    "In doubt": "A value with ? is doubtful, and one with ! differs from what you confirmed. "
-    "Enter takes neither: press a number, or r to hear it again.",
+    "The rule": "Only Enter writes. Every other key first shows what Enter will do, and Esc leaves it. "
+    "Forgotten a key? Ctrl+P finds any action by name.",
+    "Check": "Compare the value with the words in [brackets], and press Enter. "
+    "If it is wrong, type the right number, or e and the right words; then Enter.",
+    "In doubt": "? is doubtful, and ! differs from what you confirmed. r replays it. "
+    "Press the arrow beside the right reading, or k to keep yours; then Enter.",
     "Red band": "READ-BACK DIFFERS: the two ends have different values. Tell MEDCOMM, then press j.",
-    "No sound": "Press n and type the patient, with Enter after each field.",
-    "Finish": "Press f, mend what is open, and go through the read-back with the other end. p writes the forms.",
+    "Dimmed": "Dimmed words were heard and set aside. If one belongs on the sheet, press g.",
+    "By hand": "n types a new patient, with Enter after each field. Or scan the tag, then Enter.",
+    "Finish": "Press f and mend what is open. Tab turns to the read-back for the other end; "
+    "there c closes the incident. p makes the forms.",
 }
-SIZE, LINE, INDENT = 12, 17, 64
+SIZE, LINE, INDENT = 11, 15.5, 60
 
 
 def entry(pages, left, width, name, text):
@@ -33,16 +38,17 @@ def card():
     for name, text in STEPS.items():
         entry(pages, pages.left, pages.width, name, text)
         pages.y -= 5
-    top, groups, width = pages.y, list(GROUPS.items()), pages.width / 2 - 10
+    top, groups, width = pages.y, GROUPS, pages.width / 2 - 10
     for left, column in ((pages.left, groups[:2]), (pages.left + width + 20, groups[2:])):
         pages.y = top
-        for title, keys in column:
+        for group in column:
             pages.y -= 30
-            draw(pages.canvas, left, pages.y, title, SIZE + 1, bold=True)
+            draw(pages.canvas, left, pages.y, group.description, SIZE + 1, bold=True)
             pages.canvas.line(left, pages.y - 4, left + width, pages.y - 4)
             pages.y -= 4
-            for key in keys:
-                entry(pages, left, width, key.shown, key.text)
+            for key in explained(WORKSHEET_BINDINGS):
+                if key.group == group:
+                    entry(pages, left, width, key.key_display, key.tooltip)
     return pages.finish()
 
 

@@ -14,15 +14,17 @@ LAST_PATIENT = 2
 
 
 async def draw():
-    async with at_screen(lambda: demo_screen(speed=1.5), size=(100, 24)) as scribe:
-        desk = scribe.desk
-        while not desk.outlook.disputes:
-            await scribe.until(lambda: desk.outlook.queue or desk.pipeline.finished)
-            assert not desk.pipeline.finished, "The wrong read-back was not noticed."
-            if desk.row and desk.row.kind == "patient" and desk.row.position == LAST_PATIENT:
+    async with at_screen(lambda: demo_screen(speed=1.5), size=(124, 32)) as scribe:
+        state = scribe.state
+        while not state.summary.disputes:
+            await scribe.until(lambda: state.summary.queue or state.pipeline.finished)
+            assert not state.pipeline.finished, "The wrong read-back was not noticed."
+            if state.row and state.row.kind == "patient" and state.row.position == LAST_PATIENT:
                 await asyncio.sleep(0.05)
+            elif state.cell.proposal:
+                await scribe.settle()
             else:
-                await scribe.press("1" if desk.cell.needs_choice else "enter" if desk.cell.proposal else "x")
+                await scribe.press("x", "enter")
         await scribe.press("j")
         await scribe.pilot.pause(0.3)
         picture = scribe.app.export_screenshot(title="medcomm demo").replace("<svg ", '<svg xml:space="preserve" ', 1)

@@ -7,8 +7,9 @@ import pytest
 from typer.main import get_command
 
 from medcomm.cli.main import app
-from medcomm.tui.drill.listening import KEYS as DRILL_KEYS
-from medcomm.tui.keys import KEYS
+from medcomm.tui.bindings import explained
+from medcomm.tui.drill.listening import RADIO_KEYS
+from medcomm.tui.worksheet import WORKSHEET_BINDINGS
 from tests.forms.printed import page_texts
 
 ROOT = Path(__file__).parents[1]
@@ -32,12 +33,13 @@ def test_every_command_is_documented_with_its_options_and_no_others():
 
 def test_the_keys_of_a_drill_are_documented():
     page = (ROOT / "docs/drills.md").read_text("utf-8").lower()
-    assert [key for key in DRILL_KEYS if f"| {key} |" not in page] == []
+    assert [each.key for each in RADIO_KEYS if f"| {each.key} |" not in page] == []
 
 
 def test_the_quick_card_is_one_page_with_every_key():
     [page] = page_texts((ROOT / "docs/quick-card.pdf").read_bytes())
-    assert [key.shown for key in KEYS if f"{key.shown} {key.text}" not in page] == [], "run python -m docs.card"
+    keys = [f"{key.key_display} {key.tooltip}" for key in explained(WORKSHEET_BINDINGS)]
+    assert [key for key in keys if key not in " ".join(page.split())] == [], "run python -m docs.card"
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: str(page.relative_to(ROOT)))

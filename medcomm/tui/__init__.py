@@ -1,1 +1,1 @@
-"""The screen. Widgets only draw; the state is in a Desk and its dialogs, and every key is in keys.py."""
+"""The screen. Each widget declares its own keys in BINDINGS; the footer, help, palette and quick card read those."""

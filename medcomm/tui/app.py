@@ -1,23 +1,27 @@
-"""The application: its themes, the order of keys, and leaving cleanly however it is ended."""
+"""The application: its themes, its queue of keys, and leaving cleanly however it is ended."""
 
 import asyncio
 import os
 import signal
 import sys
 import threading
-from collections.abc import Callable
-from contextlib import suppress
+from collections.abc import Callable, Mapping
+from contextlib import nullcontext, suppress
 
 from rich.console import Console, RenderableType
 from textual import events
+from textual.actions import ActionParseResult
 from textual.app import App
+from textual.dom import DOMNode
 from textual.screen import Screen
 
 from medcomm.audio.terminal import quiet_libraries
 from medcomm.errors import MedcommError, causes_held
 from medcomm.printable import printable
 from medcomm.settings import load_settings
-from medcomm.tui.keyed import KeyedScreen
+from medcomm.tui.base_screen import BaseScreen
+from medcomm.tui.bindings import INCIDENT, bind
+from medcomm.tui.key_queue import KeyQueue
 from medcomm.tui.remembering import remember
 from medcomm.tui.themes import DARK, LIGHT, THEMES
 
@@ -29,16 +33,21 @@ def need_terminal() -> None:
         raise MedcommError("The screen needs a terminal. Without one, use: medcomm extract INPUT")
 
 
-class MedcommApp(App[None]):
+class MedcommApp(App[None], inherit_bindings=False):
     """`first` makes the first screen."""
 
     TITLE = "medcomm"
     CSS_PATH = "medcomm.tcss"
-    ENABLE_COMMAND_PALETTE = False
+    ENABLE_COMMAND_PALETTE = False  # See dialogs/palette.py.
+    BINDINGS = [
+        bind("ctrl+t", "theme", "light or dark", "light or dark", INCIDENT, priority=True),
+        bind("ctrl+q", "quit", priority=True),
+    ]
 
     def __init__(self, first: Callable[[], Screen[None]], theme: str = "") -> None:
         super().__init__()
         self._first = first
+        self.keys = KeyQueue(self, super().on_event)
         self.closers: list[Callable[[], None]] = []
         """What must be done before the program ends, whatever ends it. Each may be called more than once."""
         self.farewell: list[str] = []
@@ -54,23 +63,27 @@ class MedcommApp(App[None]):
 
     def on_mount(self) -> None:
         self.push_screen(self._first())
+        self.run_worker(self.keys.run(), name="keys")
 
     async def on_event(self, event: events.Event) -> None:
-        screen = self.screen_stack[-1] if isinstance(event, events.Key | events.Paste) and self.screen_stack else None
-        if isinstance(screen, KeyedScreen) and screen.focused is None and not event.is_forwarded:
-            if isinstance(event, events.Paste):
-                screen.paste(event.text)
-                return
-            assert isinstance(event, events.Key)
-            # A terminal sends Esc and a quick next key just as it sends that key with Alt.
-            if event.key.startswith("alt+"):
-                screen.press("escape", event.time)
-            typed = event.character if event.is_printable and event.character != " " else None
-            if screen.press(typed or event.key.removeprefix("alt+"), event.time):
-                return
-        await super().on_event(event)
+        if isinstance(event, events.Key | events.Paste) and not event.is_forwarded:
+            self.keys.put(event)
+        else:
+            await super().on_event(event)
 
-    def switch_theme(self) -> None:
+    async def run_action(
+        self,
+        action: "str | ActionParseResult",
+        default_namespace: DOMNode | None = None,
+        namespaces: Mapping[str, DOMNode] | None = None,
+    ) -> bool:
+        """An action that is refused or fails says so on the message line, and its key goes no further."""
+        screen = self.screen
+        with screen.reporting() if isinstance(screen, BaseScreen) else nullcontext():
+            return await super().run_action(action, default_namespace, namespaces)
+        return True
+
+    def action_theme(self) -> None:
         self.theme = DARK if self.theme == LIGHT else LIGHT
         remember(theme="light" if self.theme == LIGHT else "dark")
 

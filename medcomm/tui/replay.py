@@ -3,16 +3,18 @@
 from medcomm.audio.source import RATE
 from medcomm.errors import MedcommError
 from medcomm.incident.worksheet import RadioLine
-from medcomm.tui.desk import Desk
+from medcomm.tui.messages import ScreenPart
+from medcomm.tui.state import WorksheetState
 
 # Word times are rough, and a number is easier to judge with the word before it.
 _BEFORE, _AFTER = 0.7, 0.5
 
 
-def play(desk: Desk, line: RadioLine, seconds: tuple[float, float] | None = None) -> None:
-    clip = desk.incident.audio(line.received.transmission) if line.has_audio else None
+def play(owner: ScreenPart, state: WorksheetState, line: RadioLine, seconds: tuple[float, float] | None = None) -> None:
+    clip = state.incident.audio(line.received.transmission) if line.has_audio else None
     if clip is None:
         raise MedcommError("That came as text, so there is no sound to replay.")
+    state.replaying = asked = object()
 
     def sound() -> None:
         from medcomm.audio.clips import unpack
@@ -20,7 +22,10 @@ def play(desk: Desk, line: RadioLine, seconds: tuple[float, float] | None = None
         samples = unpack(clip)
         if seconds:
             samples = samples[max(0, round((seconds[0] - _BEFORE) * RATE)) : round((seconds[1] + _AFTER) * RATE)]
-        desk.player.play(samples)
+        if state.replaying is asked:
+            state.player.play(samples)
+        if state.replaying is None:  # It was stopped while the speaker was opening.
+            state.player.stop()
 
-    desk.screen.say(f"♪ Replaying {'those words' if seconds else 'the transmission'} of {line.received.at:%H:%M:%S}.")
-    desk.screen.in_background(sound)
+    owner.say(f"♪ Replaying {'those words' if seconds else 'the transmission'} of {line.received.at:%H:%M:%S}.")
+    owner.in_background(sound)

@@ -30,6 +30,7 @@ _INKS = {
     "doubtful": ("bold #eb9cff", "bold #8a0f9e"),
     "warning": ("#ffbe5c", "#8a4500"),
     "trouble": ("bold #ff8c82", "bold #b3141b"),
+    "set-aside": ("not bold italic #8590a3", "not bold italic #5f6878"),
     "heard": ("underline", "underline"),
     "focus": ("bold #0b1220 on #7cc4ff", "bold #ffffff on #0843a8"),
     "focus-doubtful": ("bold #1d0b22 on #eb9cff", "bold #ffffff on #8a0f9e"),

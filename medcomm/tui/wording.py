@@ -1,5 +1,7 @@
 """How values, rows and decisions are put to the scribe."""
 
+from collections.abc import Sequence
+
 from rich.text import Text
 
 from medcomm.incident import events as ev
@@ -7,6 +9,7 @@ from medcomm.incident.alerts import patient_name
 from medcomm.incident.fields import CATEGORY_KEYS, INCIDENT_KEYS, ORDER, PATIENT_KEYS, label
 from medcomm.incident.policy import Policy
 from medcomm.incident.rows import Cell, Row
+from medcomm.incident.typed import read_typed
 from medcomm.incident.worksheet import RadioLine, Worksheet
 from medcomm.tui.layout import ink
 
@@ -96,7 +99,7 @@ def stated(key: str, value: str, policy: Policy) -> str:
 
 
 def decision(event: ev.Event, worksheet: Worksheet) -> str:
-    """What a person did, to follow "Undone: "."""
+    """What a person did, to follow "Undo "."""
     policy = worksheet.policy
 
     def name(row: str) -> str:
@@ -124,11 +127,19 @@ def decision(event: ev.Event, worksheet: Worksheet) -> str:
     return "dismissing a transmission"
 
 
-def radio_text(line: RadioLine, stalled: bool) -> Text:
-    """A transmission's words, or why there are none. `stalled` says that no recogniser is going to work on it."""
-    handled = "quiet" if line.dismissed else "warning"
-    if line.heard is None and line.has_audio:
-        return ink(("(not transcribed: replay it)", handled) if stalled else ("(transcribing…)", "quiet"))
-    if line.heard and line.heard.unreadable:
-        return ink(("(unreadable) ", handled), line.text)
-    return ink(("(typed) " if line.received.source == "typed" else "", "quiet"), line.text)
+def writing(row: Row, key: str, typed: str, policy: Policy) -> str:
+    """What saving typed text would do, to follow "Enter will ". Raises MedcommError if the text is no value."""
+    value, serial = read_typed(key, typed, policy)
+    before, who = row.confirmed(key), row_name(row, policy) if row.id else f"a new {row.kind}"
+    if not value:
+        return f"clear {field_name(key, policy)} for {who}"
+    text = f"write {stated(key, value, policy)}{f' (serial {serial})' * bool(serial)} for {who}"
+    replaces = before and before != value and not value.startswith(f"{before};")
+    return f"{text}, in place of {shown(key, before or '', policy)}" if replaces else text
+
+
+def backlog_text(pending: Sequence[RadioLine]) -> str:
+    """ "12 to transcribe, 1 min 40 s behind": how much later the last of them ended than the first began."""
+    first, last = pending[0].received, pending[-1].received
+    minutes, seconds = divmod(max(0, round((last.at - first.at).total_seconds() + last.end - last.start)), 60)
+    return f"{len(pending)} to transcribe, {f'{minutes} min ' * bool(minutes)}{seconds} s behind"

@@ -1,193 +1,148 @@
-"""The worksheet screen: it runs the pipeline, and hands each key to its action."""
+"""The worksheet screen: its regions, and the filter that its keys pass through."""
 
-import asyncio
-import time
-from collections.abc import Callable
-from contextlib import suppress
-from functools import partial
+from collections.abc import Callable, Sequence
 
+from textual import events
 from textual.app import ComposeResult
+from textual.binding import Binding
 from textual.containers import Container
+from textual.dom import DOMNode
+from textual.widget import Widget
 
-from medcomm.errors import MedcommError
 from medcomm.incident.events import Role
 from medcomm.pipeline import Pipeline
-from medcomm.tui import guidance
-from medcomm.tui.actions import checking, incident, moving, patients
 from medcomm.tui.app import MedcommApp
-from medcomm.tui.desk import Desk
-from medcomm.tui.dialogs.bed_grid import BedGrid
+from medcomm.tui.bindings import bind, explained
+from medcomm.tui.dialogs.dialog import Extent
 from medcomm.tui.dialogs.help import Help
-from medcomm.tui.dialogs.history import History
-from medcomm.tui.dialogs.prompt import Question
-from medcomm.tui.dialogs.radio_log import RadioLog
-from medcomm.tui.keyed import KeyedScreen
-from medcomm.tui.keys import action_for
-from medcomm.tui.layout import Hints
+from medcomm.tui.dialogs.palette import Palette
+from medcomm.tui.dialogs.preview import Action, Preview
+from medcomm.tui.key_queue import keystroke
+from medcomm.tui.pipeline_screen import PipelineScreen
+from medcomm.tui.scanning import scan_preview
+from medcomm.tui.slips import SlipFilter
+from medcomm.tui.suggestions import suggested_actions
 from medcomm.tui.widgets.alarms import Alarms
-from medcomm.tui.widgets.banner import Banner
 from medcomm.tui.widgets.beds import Beds
 from medcomm.tui.widgets.card import Card
-from medcomm.tui.widgets.dialog_pane import DialogPane
-from medcomm.tui.widgets.footer import Footer
+from medcomm.tui.widgets.incident_pane import IncidentPane
+from medcomm.tui.widgets.lacking import Lacking
+from medcomm.tui.widgets.patient_pane import PatientPane
+from medcomm.tui.widgets.question import Question
 from medcomm.tui.widgets.radio import Radio
 from medcomm.tui.widgets.table import Table
+from medcomm.tui.widgets.typing_area import TypingArea
 from medcomm.tui.widgets.warnings import Warnings
 
-_TICK = 0.2
-_PUMPING_AT_A_STRETCH = 0.015
 
+class WorksheetScreen(PipelineScreen):
+    """`role` overrides the incident's own. The demo and the drills add to it through `extras`."""
 
-class WorksheetScreen(KeyedScreen):
-    """Takes a pipeline that has not been started, and in the end stops it and closes its incident.
+    BINDINGS = [bind("ctrl+p", "palette", "commands"), bind("?,f1", "help", "help")]
+    LETTERS_ACT_AT_ONCE = False
+    INCIDENT_PANE = IncidentPane
+    home: Question
 
-    `role` overrides the incident's own. A drill overrides `extras`, `pumped`, `leave` and `actions`.
-    """
-
-    app: MedcommApp
-
-    def __init__(self, pipeline: Pipeline, *, role: Role | None = None, demo: bool = False) -> None:
-        super().__init__()
-        self.pipeline = pipeline
-        self.desk = Desk(self, pipeline, role, demo)
-        self._work = asyncio.Event()
-        self._shut = False
-        self._problems: list[str] = []
+    def __init__(self, pipeline: Pipeline, *, role: Role | None = None) -> None:
+        super().__init__(pipeline, role)
+        state = self.state
+        self.home, self._card, self._table, self._radio = Question(state), Card(state), Table(state), Radio(state)
+        self._side = Container(Beds(state), Warnings(state), Lacking(state), id="side")
+        self._slips = SlipFilter(self, self.scanned)
 
     def extras(self) -> ComposeResult:
         """Widgets to go between the alarms and the card."""
         yield from ()
 
-    def pumped(self) -> None:
-        """Called after the pipeline's work has been taken in, and several times a second."""
-
-    def leave(self) -> None:
-        if (
-            not (self.pipeline.source and self.pipeline.source.live and self.pipeline.reading)
-            or self.desk.worksheet.closed
-        ):
-            self.app.exit()
-            return
-        text = "Stop listening and quit? Everything so far is saved, and medcomm will offer to resume it."
-        if self.pipeline.save_problem:
-            text = "Quit? The traffic that could not be saved will be LOST."
-        self.open(Question("Quit", text, lambda yes: self.app.exit() if yes else None))
-
-    def actions(self, press: str) -> dict[str, Callable[[], object]]:
-        """What each action in keys.py does, given the key that asked for it."""
-        desk = self.desk
-        plain: tuple[Callable[[Desk], None], ...] = (
-            *(checking.confirm, checking.edit, checking.reject, checking.clear, checking.undo),
-            *(checking.replay, checking.replay_all, moving.back, moving.dispute, moving.warnings),
-            *(patients.new_patient, patients.hospital, patients.merge, patients.move, patients.remove, patients.search),
-            *(incident.details, incident.count, incident.type_line, incident.add_hospital, incident.scribe),
-            *(incident.forms, incident.finish, incident.new_incident, incident.listen),
-        )
-        return {
-            **{each.__name__: partial(each, desk) for each in plain},
-            **{each.__name__: partial(each, desk, press) for each in (checking.choose, moving.step, moving.skip)},
-            **{key: partial(patients.stamp, desk, key) for key in ("departed", "notified", "arrived")},
-            "beds": lambda: self.open(BedGrid(desk)),
-            "log": lambda: self.open(
-                RadioLog(desk, desk.line.received.transmission if desk.line and not desk.resting else 0)
-            ),
-            "history": lambda: self.open(History(desk, *desk.field())),
-            "help": lambda: self.open(Help()),
-            "theme": self.app.switch_theme,
-            "quit": self.leave,
-        }
-
     def compose(self) -> ComposeResult:
-        desk = self.desk
-        yield Banner(desk)
-        yield Alarms(desk)
+        yield self.banner
+        yield Alarms(self.state)
         yield from self.extras()
-        yield Card(desk)
-        with Container(id="sheet"):
-            yield Table(desk)
-            with Container(id="side"):
-                yield Beds(desk)
-                yield Warnings(desk)
-        yield DialogPane(self)
-        yield Radio(desk)
-        yield Footer(self)
+        patients = PatientPane(self.state, self._card, self.home, self._table, self._radio)
+        yield self.INCIDENT_PANE(self.state, patients, self._side)
+        yield self.footer
 
-    def on_mount(self) -> None:
-        self.app.closers.append(self.shut)
-        # Loading the model would otherwise compete with drawing the first screen.
-        self.call_after_refresh(lambda: self.run_worker(self._run_pipeline(), name="pipeline"))
+    def covered_by(self, extent: Extent) -> Sequence[Widget]:
+        below = [self.home, self._table, self._radio, self._side]
+        return {"question": below[:1], "table": below, "all": [*below, self._card]}[extent]
 
-    def on_unmount(self) -> None:
-        self.shut()
-
-    def on_resize(self) -> None:
-        self.call_after_refresh(self.redraw)
-
-    def shut(self) -> None:
-        """Save the transmission in progress and let go of the file."""
-        if self._shut:
-            return
-        self._shut = True
-        self.desk.player.stop()
-        try:
-            self.pipeline.stop()
-        except MedcommError as error:
-            self.app.lost = str(error)
-        finally:
-            self.pipeline.incident.close()
-        if not self.desk.worksheet.opened.drill and self.pipeline.incident.log.path:
-            self.app.farewell.append(f"The incident is saved in {self.pipeline.incident.log.path}")
-
-    def press(self, press: str, at: float) -> bool:
-        if self._shut:
-            return False
-        self.desk.catch_up()
-        return super().press(press, at)
-
-    def act(self, press: str) -> bool:
-        action = self.actions(press).get(action_for(press) or "")
-        if action:
-            action()
-        return action is not None
-
-    def redraw(self) -> None:
-        self.desk.wake()
-        super().redraw()
-
-    def hints(self) -> Hints:
-        return guidance.hints(self.desk)
+    def suggested(self) -> Sequence[str]:
+        return suggested_actions(self.state)
 
     def standing_line(self) -> tuple[str, str]:
-        return guidance.standing_line(self.desk)
+        if alerts := self.state.figures.alerts:
+            more = f" (+{len(alerts) - 1} more)" if len(alerts) > 1 else ""
+            return f"▲ {alerts[0].text}{more}" + " · w goes there" * (not self.dialog), "warning"
+        return "" if self.dialog else "Ctrl+P finds any action by name.", "quiet"
 
-    async def _run_pipeline(self) -> None:
-        loop = asyncio.get_running_loop()
+    def admits(self, event: events.Key | events.Paste) -> bool:
+        if not super().admits(event):
+            return False
+        if isinstance(event, events.Key):
+            return self._slips.admits(keystroke(event, self._checkpoint()))
+        if not isinstance(self.dialog, TypingArea):
+            self.say("Pasted text goes only into an open field, so nothing was changed. e opens one.", "warning")
+        return isinstance(self.dialog, TypingArea)
 
-        def wake() -> None:
-            with suppress(RuntimeError):  # The loop has closed, and a thread is still finishing.
-                loop.call_soon_threadsafe(self._work.set)
+    def scanned(self, serial: str) -> None:
+        self.close_previews()
+        if not (self.dialog and self.dialog.take_scan(serial)):
+            for dialog in self.dialogs:  # Only one that holds typing is worth coming back to.
+                dialog.done |= not (isinstance(dialog, TypingArea) and dialog.text and not dialog.untouched)
+            with self.reporting():
+                self.open(scan_preview(self.home, self.state, serial))
 
-        self.pipeline.wake = wake
-        self.pipeline.start()
-        self.desk.started = True
-        self.set_interval(_TICK, self._work.set)
-        while not self._shut:
-            self._work.clear()
-            self._pump()
-            self.pumped()
-            # Keys come first, however long the backlog.
-            await asyncio.sleep(0.005)
-            await self._work.wait()
+    def redraw(self) -> None:
+        self._card.subject = self.dialog.subject if self.dialog else None
+        super().redraw()
 
-    def _pump(self) -> None:
-        until = time.monotonic() + _PUMPING_AT_A_STRETCH
-        while self.pipeline.pump() and time.monotonic() < until:
-            pass
-        problems = self.pipeline.problems
-        if any((self.desk.catch_up(), self.desk.refigure(), problems != self._problems)):
-            self._problems = problems
-            self.redraw()
-        else:
-            for region in self.regions:
-                if isinstance(region, Banner | Footer):
-                    region.redraw()
+    def action_help(self) -> None:
+        self.open(Help([binding for _, binding in self._commands()]))
+
+    def action_palette(self) -> None:
+        helping = bind("?", "help", "help", "help: every key on one page")
+        self.open(Palette([*self._commands(), (self, helping)]))
+
+    def on_incident_pane_quit_asked(self) -> None:
+        self.ask_to_leave()
+
+    def ask_to_leave(self) -> None:
+        listening = self.pipeline.source and self.pipeline.source.live and self.pipeline.reading
+        text = f"{'Stop listening and quit' if listening else 'Quit'}. Everything so far is saved."
+        if self.pipeline.save_problem:
+            text = "Quit. The traffic that could not be saved will be LOST."
+        self.open(Preview(Action(text, self.app.exit)))
+
+    def _commands(self) -> list[tuple[DOMNode, Binding]]:
+        """Each key that the help lists, with the widget that owns it."""
+        owners = {each: node for node in self.home.ancestors_with_self for each in explained(_declared(type(node)))}
+        return [(owners[binding], binding) for binding in explained(owners)]
+
+    def _checkpoint(self) -> Callable[[], None]:
+        """What puts the cursor, the dialogs and any typing back as they are now."""
+        dialogs, area, put_cursor_back = list(self.dialogs), self.dialog, self.state.checkpoint()
+        typing = (area.text, area.caret, area.untouched) if isinstance(area, TypingArea) else None
+
+        def take_back() -> None:
+            for dialog in self.dialogs:
+                dialog.done |= dialog not in dialogs
+            if typing and isinstance(area, TypingArea) and not area.done:
+                area.restore(*typing)
+            put_cursor_back()
+
+        return take_back
+
+
+WORKSHEET_BINDINGS = [
+    binding
+    for owner in (Question, PatientPane, IncidentPane, WorksheetScreen, MedcommApp)
+    for binding in owner.BINDINGS
+    if isinstance(binding, Binding)
+]
+"""For the quick card and the manual."""
+
+
+def _declared(kind: type[DOMNode]) -> list[Binding]:
+    """A class's bindings with those that it inherits. One that it declares again takes the other's place."""
+    declared = (each for base in reversed(kind.__mro__) for each in vars(base).get("BINDINGS", ()))
+    return list({each.key: each for each in declared if isinstance(each, Binding)}.values())

@@ -142,12 +142,13 @@ def keys(folder, sizes, fields):
                 done = f"✓ {stated(key, row.value(key), worksheet.policy)} for {row_name(row, worksheet.policy)}"
                 for press, result in (
                     ("\r", done),
-                    ("u", "Undone:"),
+                    ("u", "Undo confirming"),
+                    ("\r", "Undone:"),
                     ("e", " > "),
                     ("\r", "Enter confirms"),
                     ("\r", done),
                 ):
-                    rest = time.perf_counter() + 0.1
+                    rest = time.perf_counter() + 0.25
                     terminal.until(lambda rest=rest: time.perf_counter() > rest)
                     began = time.perf_counter()
                     terminal.type(press)
@@ -176,19 +177,20 @@ async def work_a_shift(folder, patients):
     lines, source, memory = conversation(patients), open_source(str(folder / "shift.wav")), []
     options = {"recogniser": lambda: Relay(lines)}
     async with at_worksheet(folder / "shift.medcomm", size=SIZE, source=source, pipeline=options) as scribe:
-        desk, pressed = scribe.desk, 0
-        while not desk.pipeline.finished or desk.outlook.queue:
-            assert not desk.pipeline.problems, desk.pipeline.problems
-            if not desk.outlook.queue:
+        state, pressed = scribe.state, 0
+        while not state.pipeline.finished or state.summary.queue:
+            assert not state.pipeline.problems, state.pipeline.problems
+            if not state.summary.queue:
                 await asyncio.sleep(0.05)
             else:
-                stray = desk.row is None or desk.row.kind == "loose"
-                await scribe.press("x" if stray else "1" if desk.cell.needs_choice else "enter")
-                pressed += 1
+                stray = state.row is None or state.row.kind == "loose"
+                keys = ["x"] if stray else ["left"] * state.cell.needs_choice
+                await scribe.press(*keys, "enter")
+                pressed += len(keys) + 1
             while len(memory) < int(80 * source.status.progress):
                 memory.append(psutil.Process().memory_info().rss / 1e6)
         eighths = [statistics.median(memory[at : at + 10]) for at in range(0, len(memory), 10)]
-        print(f"  {len(desk.worksheet.radio)} transmissions, {len(desk.worksheet.patients)} patients, {pressed} keys")
+        print(f"  {len(state.worksheet.radio)} transmissions, {len(state.worksheet.patients)} patients, {pressed} keys")
         print("  Memory in MB, the median of each eighth:", " ".join(f"{each:.0f}" for each in eighths))
         print(f"  Highest reading after the first eighth: {max(memory[10:]) / memory[9] - 1:+.1%} · target within 10%")
 

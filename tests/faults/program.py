@@ -7,6 +7,7 @@ import struct
 import subprocess
 import sys
 import threading
+import time
 
 import pyte
 import pytest
@@ -18,8 +19,9 @@ from tests.audio.sounds import wait_for
 MEDCOMM = [sys.executable, "-c", "from medcomm.cli.main import main; main()"]
 SAMPLE = bundled("samples/report.wav")
 """Tag 4721, a male of 34, and then his destination."""
-CONFIRM = "1\r"
-"""One of these keys confirms a field, whether or not it is doubtful."""
+CONFIRM = ("\r", "\x1b[D", "\r")
+"""These keys confirm a field, whether or not it is doubtful: Enter, or else the first reading and Enter."""
+UNDO = "u\r"
 linux = pytest.mark.skipif(sys.platform != "linux", reason="causes the fault with a Linux system call")
 
 
@@ -122,7 +124,10 @@ class Terminal:
             assert words in " ".join(self.text.split()), self.text
 
     def press(self, keys):
-        os.write(self._ours, keys.encode())
+        """A moment apart: keys that come all at once are taken for a scanner's or a paste's."""
+        for key in keys:
+            os.write(self._ours, key.encode())
+            time.sleep(0.2)
 
     def press_until(self, keys, condition):
         """A key that comes too soon after a change on the screen is ignored, on purpose."""

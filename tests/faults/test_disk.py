@@ -9,7 +9,16 @@ import pytest
 from medcomm.errors import MedcommError
 from medcomm.pipeline import Pipeline
 from medcomm.storage import open_incident
-from tests.faults.program import as_ordinary_user, assert_plain, assert_refused, linux, on_disk, run, saved_incident
+from tests.faults.program import (
+    UNDO,
+    as_ordinary_user,
+    assert_plain,
+    assert_refused,
+    linux,
+    on_disk,
+    run,
+    saved_incident,
+)
 from tests.faults.traffic import Air, Ear, pump_until, tag, tags
 
 
@@ -136,7 +145,7 @@ def test_a_folder_made_read_only_during_the_incident(terminal, path):
     screen.sees("4721")
     path.parent.chmod(0o500)
     try:
-        screen.press_until("u", lambda: "Not saved" in screen.text)
+        screen.press_until(UNDO, lambda: "Not saved" in screen.text)
         screen.sees("read-only")
     finally:
         path.parent.chmod(0o700)
@@ -152,7 +161,7 @@ def test_a_second_program_is_turned_away_but_may_read(terminal, path, tmp_path):
         assert status == 1
         assert_plain(printed, "open in another medcomm")
     assert "4721" in run("export", path, "--format", "csv").stdout
-    first.press_until("u", lambda: on_disk(path).patients[0].confirmed("age") is None)
+    first.press_until(UNDO, lambda: on_disk(path).patients[0].confirmed("age") is None)
 
 
 def newer(path):

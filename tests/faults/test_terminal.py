@@ -9,7 +9,7 @@ import pytest
 from medcomm.audio.clips import to_pcm
 from medcomm.audio.decoding import read_sound
 from tests.audio.sounds import wait_for
-from tests.faults.program import CONFIRM, SAMPLE, assert_refused, on_disk, run, saved_incident
+from tests.faults.program import CONFIRM, SAMPLE, UNDO, assert_refused, on_disk, run, saved_incident
 
 
 def test_resizing_to_anything_and_back(terminal, path):
@@ -20,7 +20,7 @@ def test_resizing_to_anything_and_back(terminal, path):
         screen.resize(*size)
         wait_for(lambda drawn=drawn: len(screen.output) > drawn)
     screen.sees("4721")
-    screen.press_until("u", lambda: on_disk(path).patients[0].confirmed("age") is None)
+    screen.press_until(UNDO, lambda: on_disk(path).patients[0].confirmed("age") is None)
 
 
 @pytest.mark.parametrize("how", ["closed", "terminated"])
@@ -58,7 +58,7 @@ def test_without_portaudio_the_worksheet_is_typed(terminal, path, tmp_path):
     assert_refused(run("devices", env=environment), "libportaudio2")
     screen = terminal("listen", "--incident", path, environment=environment)
     screen.sees("PortAudio")
-    screen.press("tTag 4721, 34 year old male, immediate.\r")
+    screen.press(["t", "Tag 4721, 34 year old male, immediate.", "\r"])
     wait_for(lambda: [row.value("tag") for row in on_disk(path).patients] == ["4721"])
 
 

@@ -12,6 +12,8 @@ import termios
 import time
 
 COMMAND = (sys.executable, "-c", "from medcomm.cli.main import main; main()")
+ARROWS = ("\x1b[D", "\x1b[C", "\x1b[B", "\x1b[A")
+"""Left, right, down and up: the keys of the first four readings."""
 _CONTROLS = re.compile(r"\x1b\[[0-9;?<>=$ ]*[A-Za-z]|\x1b\][^\x07]*\x07")
 
 
@@ -48,6 +50,13 @@ class Terminal:
     def type(self, keys):
         self.output = b""
         os.write(self._master, keys.encode())
+
+    def press(self, *keys):
+        """As a person would, a moment apart. Keys that come all at once are taken for a scanner's or a paste's."""
+        for key in keys:
+            rest = time.monotonic() + 0.4
+            self.until(lambda rest=rest: time.monotonic() > rest)
+            self.type(key)
 
     def read(self, seconds=0.02):
         if self._master is not None and select.select([self._master], [], [], seconds)[0]:

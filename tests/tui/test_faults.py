@@ -9,9 +9,8 @@ from textual import events
 from medcomm.audio.inputs import open_source
 from medcomm.folders import bundled
 from medcomm.storage import read_incident
-from medcomm.tui.actions import patients
-from medcomm.tui.keys import KEYS
-from tests.tui.scribe import REPORT
+from medcomm.tui.dialogs import patients
+from tests.tui.scribe import REPORT, bound_keys
 
 AWKWARD = "[bold red]x[/] [/ [@click=app.quit]y \x1b[2J\x07\u202e 张伟 Ñandú"
 
@@ -19,7 +18,7 @@ AWKWARD = "[bold red]x[/] [/ [@click=app.quit]y \x1b[2J\x07\u202e 张伟 Ñandú
 async def test_what_the_disk_refuses_is_not_shown_as_saved(worksheet, tmp_path):
     async with worksheet(tmp_path / "a.medcomm") as scribe:
         await scribe.hear(**REPORT)
-        database = scribe.desk.incident.log._database
+        database = scribe.state.incident.log._database
         database.execute("PRAGMA query_only = ON")
         await scribe.press("enter")
         await scribe.sees("Not saved", "34•")
@@ -38,7 +37,7 @@ async def test_without_a_model_audio_is_kept_and_the_worksheet_is_typed(workshee
         await scribe.sees("2 not transcribed", "▲", seconds=120)
         await scribe.add("4721")
         assert scribe.confirmed(0) == {"tag": "4721"}
-        await scribe.press("l", "x", "tab")
+        await scribe.press("l", "x", "enter", "tab")
         await scribe.sees("1 not transcribed", "1 of 2")
 
 
@@ -63,7 +62,7 @@ async def test_a_backlog_is_shown_while_keys_still_work(worksheet, tmp_path):
     source = open_source(str(bundled("samples/report.wav")))
     async with worksheet(tmp_path / "a.medcomm", source=source, pipeline={"recogniser": Stuck}) as scribe:
         try:
-            await scribe.sees("2 to transcribe", seconds=120)
+            await scribe.sees("2 to transcribe, 1", " s behind", seconds=120)
             await scribe.add("1111")
         finally:
             release.set()
@@ -72,13 +71,13 @@ async def test_a_backlog_is_shown_while_keys_still_work(worksheet, tmp_path):
 
 async def test_a_fault_in_one_key_is_reported_without_its_text_and_the_scribe_carries_on(worksheet, monkeypatch):
     monkeypatch.delenv("MEDCOMM_DEBUG")
-    monkeypatch.setattr(patients, "_choices", lambda *_: {}["Jane Doe"])
+    monkeypatch.setattr(patients, "_choice", lambda *_: {}["Jane Doe"])
     async with worksheet() as scribe:
         await scribe.add("4721")
         await scribe.press("/")
         await scribe.sees("A fault in medcomm stopped that (KeyError at")
         assert "Jane" not in scribe.text
-        await scribe.press("d")
+        await scribe.press("d", "enter")
         assert "departed" in scribe.confirmed(0)
 
 
@@ -107,9 +106,8 @@ async def test_pasted_text_is_never_a_run_of_commands(worksheet):
 @pytest.mark.parametrize(("profile", "role"), [("ventura", "scene"), ("contra-costa", "base"), ("el-dorado", "base")])
 async def test_no_run_of_keys_speech_and_resizing_breaks_the_screen(worksheet, profile, role):
     chance = random.Random(profile)
-    spared = ("quit", "forms", "listen", "type_line")
-    keys = [press for key in KEYS if key.action not in spared for press in key.presses]
-    keys = [key for key in keys if key != "ctrl+o"] + ["enter", "escape", "backspace", "4721"] * 6
+    keys = [key for key in bound_keys() if key not in ("q", "p", "t", "ctrl+c", "ctrl+l", "ctrl+o", "ctrl+p", "ctrl+q")]
+    keys += ["enter", "escape", "backspace", "4721"] * 12
     async with worksheet(profile=profile, role=role) as scribe:
         scribe.app.exit = lambda: None
         for turn in range(21):
@@ -124,7 +122,7 @@ async def test_no_run_of_keys_speech_and_resizing_breaks_the_screen(worksheet, p
         await scribe.pilot.resize_terminal(80, 24)
         await scribe.press("escape", "escape", "escape")
         await scribe.sees("? help", "patient", "Radio")
-        assert all(scribe.sheet.rows[spot.row].visible for spot in [scribe.desk.spot] if spot and spot.row)
+        assert all(scribe.sheet.rows[spot.row].visible for spot in [scribe.state.spot] if spot and spot.row)
 
 
 async def test_the_input_is_changed_in_mid_incident_and_the_change_is_logged(worksheet, tmp_path):
@@ -133,15 +131,15 @@ async def test_the_input_is_changed_in_mid_incident_and_the_change_is_logged(wor
         await scribe.sees("PortAudio")
         await scribe.press("ctrl+l", "record", "enter", f"'{tmp_path / '[b]calls.txt'}'", "enter")
         await scribe.sees("4721•", "[b]calls", seconds=120)
-        assert not scribe.desk.pipeline.problems
+        assert not scribe.state.pipeline.problems
         await scribe.press("l")
         await scribe.sees("The input was changed")
 
 
 async def test_a_note_about_the_input_is_put_in_front_of_the_scribe_and_stays_in_the_radio_pane(worksheet):
     async with worksheet() as scribe:
-        scribe.desk.incident.note("Nothing was recorded from 14:02 to 14:05.")
-        assert not scribe.desk.outlook.queue  # A redraw gets there before the next tick.
+        scribe.state.incident.note("Nothing was recorded from 14:02 to 14:05.")
+        assert not scribe.state.summary.queue  # A redraw gets there before the next tick.
         await scribe.until(lambda: scribe.text.count("Nothing was recorded") == 2)
         await scribe.add("4721")
         await scribe.sees("4721✓", "— Nothing was recorded from 14:02")

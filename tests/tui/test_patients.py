@@ -14,7 +14,7 @@ from tests.tui.scribe import REPORT
         ("ventura", ["4721", "34", "m", "i", "2"], REPORT),
         (
             "el-dorado",
-            ["0472", "m", "", "f", "burns", "barton", "25"],
+            ["0472", "m", "", "f", "burns", "barton", "25", "12", "1432"],
             {
                 "tag": "0472",
                 "category": "minor",
@@ -22,6 +22,8 @@ from tests.tui.scribe import REPORT
                 "injuries": "burns",
                 "destination": "BARTON",
                 "unit": "MED25",
+                "eta": "12",
+                "departed": "14:32",
             },
         ),
         (
@@ -52,7 +54,7 @@ async def test_giving_up_or_undoing_leaves_no_empty_row(worksheet):
         await scribe.sees("“3” was not saved")
         assert not scribe.sheet.patients
         await scribe.add("4721")
-        await scribe.press("u")
+        await scribe.press("u", "enter")
         assert not scribe.sheet.patients
 
 
@@ -74,12 +76,12 @@ async def test_every_field_can_be_reached_and_typed(worksheet):
         await scribe.sees("NOTES red coat✓")
 
 
-async def test_departure_is_one_key_and_is_never_overwritten_by_a_second(worksheet):
+async def test_departure_is_d_and_enter_and_is_never_overwritten_by_a_second(worksheet):
     async with worksheet() as scribe:
         await scribe.add("4721")
-        await scribe.press("D")
+        await scribe.press("D", "enter")
         assert re.fullmatch(r"\d\d:\d\d", scribe.confirmed(0)["departed"])
-        await scribe.press("d", "e", "0102", "enter", "d")
+        await scribe.press("d", "0102", "enter", "d")
         assert scribe.confirmed(0)["departed"] == "01:02"
 
 
@@ -89,11 +91,11 @@ async def test_a_duplicate_tag_is_warned_of_and_merged(worksheet):
         await scribe.add("1111")
         await scribe.add("4721", "43", "m")
         await scribe.sees("Duplicate tag 4721: rows 1 and 3")
-        await scribe.press("home", "w", "enter", "m", "enter")
+        await scribe.press("home", "w", "enter", "m", "down", "enter", "enter")
         assert len(scribe.sheet.patients) == 2
         assert scribe.confirmed(0) == {"tag": "4721", "age": "34", "gender": "M"}
-        await scribe.sees("1  43", "34 (keep)")
-        await scribe.press("u")
+        await scribe.sees("←  43", "k  keep 34")
+        await scribe.press("u", "enter")
         assert len(scribe.sheet.patients) == 3
 
 
@@ -102,14 +104,16 @@ async def test_a_field_moves_to_another_patient_and_still_waits(worksheet):
         await scribe.add("1111")
         await scribe.add("2222")
         await scribe.hear("p3", tag="3333", destination="VCMC")
-        await scribe.press("enter", "v", "1111", "enter")
+        await scribe.press("enter", "v", "1111", "enter", "enter")
         assert scribe.confirmed(0) == {"tag": "1111"}
         await scribe.press("enter")
         assert [row.value("destination") for row in scribe.sheet.patients] == ["VCMC", None, None]
         assert scribe.confirmed(0)["destination"] == "VCMC"
 
 
-@pytest.mark.parametrize(("keys", "patient"), [(["1"], 0), (["m", "2222", "enter"], 1), (["m", "new", "enter"], 2)])
+@pytest.mark.parametrize(
+    ("keys", "patient"), [(["left", "enter"], 0), (["m", "2222", "enter"], 1), (["m", "new", "enter"], 2)]
+)
 async def test_what_is_tied_to_nobody_waits_in_view_until_attached(worksheet, keys, patient):
     async with worksheet() as scribe:
         await scribe.hear("p1", tag="1111")
@@ -128,18 +132,18 @@ async def test_what_is_tied_to_nobody_waits_in_view_until_attached(worksheet, ke
 async def test_a_removed_row_comes_back_with_undo(worksheet):
     async with worksheet() as scribe:
         await scribe.add("4721", "34")
-        await scribe.press("ctrl+x")
+        await scribe.press("ctrl+x", "enter")
         assert not scribe.sheet.patients
-        await scribe.press("u")
+        await scribe.press("u", "enter")
         assert scribe.confirmed(0) == {"tag": "4721", "age": "34"}
 
 
 async def test_search_scrolls_a_long_table_to_the_patient(worksheet):
     async with worksheet() as scribe:
         for number in range(200):
-            scribe.desk.incident.edit(scribe.desk.incident.add().id, "tag", str(7000 + number))
+            scribe.state.incident.edit(scribe.state.incident.add().id, "tag", str(7000 + number))
         await scribe.press("/", "7041", "enter")
-        assert scribe.desk.row.position == 42
+        assert scribe.state.row.position == 42
         await scribe.sees(" 42 7041✓", "200 patients")
 
 

@@ -20,15 +20,15 @@ def earlier(tag, closed=False):
 
 
 async def on_worksheet(scribe):
-    await scribe.until(lambda: isinstance(scribe.app.screen, WorksheetScreen) and scribe.desk.started)
+    await scribe.until(lambda: isinstance(scribe.app.screen, WorksheetScreen) and scribe.state.started)
 
 
 async def test_a_first_time_user_reaches_a_listening_worksheet_with_enter_and_a_name():
     async with at_screen(StartScreen) as scribe:
         await scribe.press("enter", "Ana", "enter")
         await on_worksheet(scribe)
-        assert (scribe.desk.incident.scribe, scribe.sheet.policy.name) == ("Ana", "Ventura")
-        assert scribe.desk.pipeline.source.live
+        assert (scribe.state.incident.scribe, scribe.sheet.policy.name) == ("Ana", "Ventura")
+        assert scribe.state.pipeline.source.live
     assert len(past_incidents()) == 1
 
 
@@ -36,7 +36,11 @@ async def test_the_set_up_is_used_and_remembered():
     async with at_screen(StartScreen) as scribe:
         await scribe.press("c", "contra", "enter", "w", "y", "Bo", "enter", "h", "ctrl+t", *TYPED, "n")
         await on_worksheet(scribe)
-        assert (scribe.sheet.policy.name, scribe.desk.base, scribe.desk.pipeline.source) == ("Contra Costa", True, None)
+        assert (scribe.sheet.policy.name, scribe.state.base, scribe.state.pipeline.source) == (
+            "Contra Costa",
+            True,
+            None,
+        )
     assert load_settings() == Settings(scribe="Bo", profile="contra-costa", role="base", channel="left", theme="light")
     async with at_screen(StartScreen) as scribe:
         await scribe.sees("Contra Costa", "MICN", "Left only")
@@ -51,7 +55,7 @@ async def test_enter_resumes_an_open_incident_but_not_a_closed_one():
         await scribe.press(*TYPED, "enter")
         await on_worksheet(scribe)
         assert (scribe.confirmed(0), scribe.sheet.scribes) == ({"tag": "4721"}, ["Ana", "Bo"])
-        await scribe.press("f", "tab", "c")
+        await scribe.press("f", "tab", "c", "enter")
     async with at_screen(StartScreen) as scribe:
         await scribe.until(lambda: "New incident" in scribe.text and "Resume" not in scribe.text)
         await scribe.press(*TYPED, "enter")
@@ -71,7 +75,7 @@ async def test_a_past_incident_is_found_by_tag_and_looking_leaves_it_unchanged()
         await scribe.sees("Patients with 0472")
         await scribe.press("enter")
         await on_worksheet(scribe)
-        assert scribe.desk.row.confirmed("tag") == "0472"
+        assert scribe.state.row.confirmed("tag") == "0472"
     assert path.read_bytes() == before
 
 
@@ -94,6 +98,6 @@ async def test_the_demo_is_marked_and_is_no_real_incident():
     async with at_screen(StartScreen) as scribe:
         await scribe.press("d")
         await on_worksheet(scribe)
-        await scribe.sees("DEMO", "made-up incident")
+        await scribe.sees("DEMO", "made-up incident", "14:27:")
         assert scribe.sheet.opened.drill
     assert not past_incidents()

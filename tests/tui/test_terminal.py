@@ -13,10 +13,10 @@ from medcomm.audio.decoding import read_sound
 from medcomm.audio.source import RATE
 from medcomm.folders import bundled
 from medcomm.storage import past_incidents, read_incident
-from medcomm.tui.desk import GUARD_SECONDS
+from medcomm.tui.state import GUARD_SECONDS
 
 pytest.importorskip("pty", reason="Windows has no pseudo-terminals")
-from tests.tui.terminal import COMMAND, Terminal
+from tests.tui.terminal import ARROWS, COMMAND, Terminal
 
 REPORT = bundled("samples/report.wav")
 
@@ -41,9 +41,10 @@ def test_a_recording_becomes_the_exported_worksheet_through_the_model_and_the_ke
         time.sleep(2 * GUARD_SECONDS)
         for row, key in saved(path).waiting():
             cell = row.cell(key)
-            terminal.type(str(cell.readings.index(expected[0][key]) + 1) if cell.needs_choice else "\r")
+            arrow = [ARROWS[cell.readings.index(expected[0][key])]] if cell.needs_choice else []
+            terminal.press(*arrow, "\r")
         terminal.sees("Nothing waiting")
-        terminal.type("q")
+        terminal.press("q", "\r")
         assert terminal.ends() == 0
         assert "The incident is saved in" in terminal.text
     assert exported(path) == expected
@@ -55,7 +56,7 @@ def test_piped_audio_leaves_the_keyboard_working_and_being_cut_off_saves_the_tra
     speech = to_pcm(read_sound(REPORT))[: 6 * RATE].tobytes()
     with Terminal("listen", "-", "--rate", RATE, "--incident", path, piped=True) as terminal:
         terminal.sees("LIVE")
-        terminal.type("n1234\r")
+        terminal.press(*"n1234\r")
         terminal.sees("✓ Tag 1234")
         # More than a pipe holds, so most of it has been read when this returns.
         terminal.process.stdin.write(speech)
@@ -82,7 +83,7 @@ def crash():
     raise ValueError(secret)
 
 def pumped(self):
-    if self.desk.worksheet.patients and not self.dialog:
+    if self.state.worksheet.patients and not self.dialog:
         crash() if {place!r} == "worker" else self.call_later(crash)
 
 WorksheetScreen.pumped = pumped
@@ -91,7 +92,7 @@ main()
     path = tmp_path / "a.medcomm"
     with Terminal("listen", "--typed", "--incident", path, command=(sys.executable, "-c", script)) as terminal:
         terminal.sees("Nothing waiting")
-        terminal.type("n1234\r\x1b")
+        terminal.press(*"n1234\r\x1b")
         assert terminal.ends() == 1
         assert "Stopped by a fault in medcomm (ValueError" in terminal.text
         assert ("Jane" in terminal.text) == bool(debug)

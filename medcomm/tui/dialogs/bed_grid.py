@@ -1,138 +1,191 @@
 """A bed poll as a grid: hospitals down, categories across, typed as fast as the figures are read out."""
 
 from rich.text import Text
+from textual import events
 
-from medcomm.incident.beds import BedLine, bed_lines
+from medcomm.errors import MedcommError
+from medcomm.incident.beds import BedLine, bed_lines, standing_beds
 from medcomm.incident.rows import Row
 from medcomm.incident.typed import read_typed
-from medcomm.tui.desk import Desk
+from medcomm.tui.bindings import bind
 from medcomm.tui.dialogs.dialog import Dialog
-from medcomm.tui.dialogs.picker import Selection
-from medcomm.tui.layout import Hints, Part, fit, ink, pointed, rule
-from medcomm.tui.outlook import Spot
+from medcomm.tui.dialogs.preview import Action, Preview
+from medcomm.tui.layout import Part, fit, ink, pointed, rule
+from medcomm.tui.state import WorksheetState
+from medcomm.tui.summary import Spot
 from medcomm.tui.widgets.beds import figures
+from medcomm.tui.widgets.listing import Listing
+from medcomm.tui.widgets.typing_area import TypingArea
 from medcomm.tui.wording import field_name, marked
 
-_NEXT = ("enter", "space", "tab", ",", "/", ".")
 
+class BedGrid(Dialog, Listing, TypingArea):
+    """It opens on the standing figures. A figure typed is a new answer from that hospital, unless `e` asks to correct.
 
-class BedGrid(Dialog):
-    """It opens on the latest figures. Polls are snapshots, so typing starts a new one unless `e` asks to correct."""
+    Whatever is not typed stands as it was, and so do the beds used against it.
+    """
 
-    covers = "all"
+    BINDINGS = [
+        bind("enter,tab", "save", "save, next"),
+        bind("right", "shift(1)", "move", shown="Arrows"),
+        bind("left,shift+tab", "shift(-1)"),
+        bind("up", "select(-1)"),
+        bind("d", "divert", "diversion"),
+        bind("e", "correct", "correct a slip"),
+        bind("y", "go_to_figure", "go to it"),
+        bind("delete", "clear"),
+        bind("space", "retype"),
+        bind("escape,ctrl+c", "cancel", "done"),
+    ]
+    extent = "all"
 
-    def __init__(self, desk: Desk) -> None:
-        self._desk = desk
-        self._codes = list(desk.policy.hospitals)
-        self._keys = desk.policy.bed_categories
-        self._selection = Selection()
+    def __init__(self, state: WorksheetState) -> None:
+        super().__init__()
+        self._state = state
+        self._codes = list(state.policy.hospitals)
+        self._keys = state.policy.bed_categories
         self._column = 0
-        self._typed = ""
-        self._looking = desk.worksheet.last_poll > 0
-        self._poll: int | None = None
-        """The new poll being typed. Without one, each hospital's latest figures are shown and corrected."""
-        if not self._looking:
-            self._poll = 1
+        self._poll = state.worksheet.last_poll + 1
+        """The poll that new figures go into."""
+        self._correcting = False
+
+    @property
+    def count(self) -> int:
+        return len(self._codes)
+
+    def check_consume_key(self, key: str, character: str | None) -> bool:
+        return character is not None and character.isascii() and character.isdigit()
+
+    def on_key(self, event: events.Key) -> None:
+        if not self.check_consume_key(event.key, event.character):
+            event.prevent_default()
 
     def draw(self, width: int, height: int) -> list[Text]:
-        policy, rows = self._desk.policy, self._rows()
-        # The figures that the poll being typed replaces, or the use made of those shown.
-        lines = {each.hospital: each for each in bed_lines(self._desk.worksheet) if each.poll != self._poll}
+        policy, rows = self._state.policy, self._rows()
+        standing = standing_beds(bed_lines(self._state.worksheet))
         width = min(width, 100)
         size = max(8, *(len(field_name(key, policy)) for key in self._keys)) + 1
         names = max(10, width - 2 - size * len(self._keys) - 6 * len(self._keys) - 2)
-        title = f"New bed poll (number {self._poll})" if self._poll else "Beds: each hospital's latest poll"
-        headings = (fit(field_name(key, policy).upper(), size) for key in self._keys)
-        header = ink(fit("  HOSPITAL", names + 2), *headings, " LAST USED/AVAIL" if self._poll else " USED/AVAIL")
-        body = self._selection.draw(
-            lambda place: self._line(place, rows, lines, names, size), len(self._codes), width, height - 2
+        title = (
+            "Beds: correcting the figures as given" if self._correcting else "Beds: type each new figure, then Enter"
         )
-        return [rule(title, width, ("* trauma center", "quiet")), fit(header, width, "quiet"), *body]
+        headings = (fit(field_name(key, policy).upper(), size) for key in self._keys)
+        header = ink(fit("  HOSPITAL", names + 2), *headings, " USED/AVAIL")
+        body = self.listed(lambda place: self._line(place, rows, standing, names, size), width, height - 3)
+        return [rule(title, width, ("* trauma center", "quiet")), self._outcome(), fit(header, width, "quiet"), *body]
 
-    def hints(self) -> Hints:
-        if self._looking:
-            return [
-                ("0-9", "type a new poll"),
-                ("e", "correct this poll"),
-                ("Enter", "go to this one"),
-                ("Esc", "back"),
-            ]
-        return [("0-9", "beds"), ("Enter", "save, next"), ("Arrows", "move"), ("d", "diversion"), ("Esc", "done")]
+    def action_save(self) -> None:
+        if self.text:
+            key, code = self._key, self._code
+            self._write(key, self.text)
+            self.say(f"✓ {self._figure(self.text)} at {code}", "good")
+            self.begin_with("")
+        self.action_shift(1)
 
-    def press(self, press: str) -> None:
-        press = press.lower()
-        digit = len(press) == 1 and press in "0123456789"
-        if self._looking and (digit or press in ("n", "d", "e")):
-            self._looking, self._poll = False, None if press == "e" else self._desk.worksheet.last_poll + 1
-        if self._looking and press == "enter" and (row := self._rows().get(self._code)):
-            self._desk.go(Spot(row.id, self._keys[self._column]))
-            self._desk.hold_off()
-            self.done = True
-        elif digit:
-            self._typed = (self._typed + press)[:4]
-        elif press in ("backspace", "delete") and self._typed:
-            self._typed = self._typed[:-1]
-        elif press == "delete" and not self._looking:
-            row = self._rows().get(self._code)
-            if row and self._keys[self._column] in row.cells:
-                self._write(self._keys[self._column], "")
-        elif press == "d":
-            self._save()
-            row = self._rows().get(self._code)
-            self._write("diversion", "no" if row and row.confirmed("diversion") == "yes" else "yes")
-        elif press in (*_NEXT, "right", "left", "shift+tab"):
-            self._save()
-            cell = (
-                self._selection.place * len(self._keys) + self._column + (-1 if press in ("left", "shift+tab") else 1)
-            )
-            cell = max(0, min(len(self._codes) * len(self._keys) - 1, cell))
-            self._selection.place, self._column = divmod(cell, len(self._keys))
-        elif press in ("up", "down", "pageup", "pagedown", "home", "end"):
-            self._save()
-            self._selection.press(press, len(self._codes))
+    def action_shift(self, step: int) -> None:
+        self._check_saved()
+        cell = max(0, min(self.count * len(self._keys) - 1, self.place * len(self._keys) + self._column + step))
+        self.place, self._column = divmod(cell, len(self._keys))
 
-    def cancel(self) -> None:
-        # Esc means "done" here, and a figure on the screen must not vanish. Backspace takes one back.
-        typed, self.done = self._typed, True
-        if typed:
-            self._save()
+    def action_select(self, step: int) -> None:
+        self._drop_typing()
+        super().action_select(step)
+
+    def action_retype(self) -> None:
+        """So that "3 4" is never 34."""
+        self.begin_with(self.text)
+        self._check_saved()
+
+    def action_correct(self) -> None:
+        self._correcting = not self._correcting
+
+    def action_divert(self) -> None:
+        self._check_saved()
+        line = standing_beds(bed_lines(self._state.worksheet)).get(self._code)
+        lifting = line is not None and line.diversion
+        text = f"Take {self._code} off diversion" if lifting else f"Put {self._code} on diversion"
+        self.open(Preview(Action(text, lambda: self._write("diversion", "no" if lifting else "yes"))))
+
+    def action_clear(self) -> None:
+        if self.text:
+            self.action_erase_all()
+        elif (row := self._rows().get((self._code, self._key))) and (figure := row.confirmed(self._key)):
+            text = f"Clear {self._figure(figure)} at {self._code}"
+            self.open(Preview(Action(text, lambda: self._state.incident.edit(row.id, self._key, ""))))
+
+    def action_go_to_figure(self) -> None:
+        if not (row := self._rows().get((self._code, self._key))):
+            raise MedcommError("That figure has never been given.")
+        self._state.go(Spot(row.id, self._key))
+        self._state.hold_off()
+        self.action_cancel()
+
+    def action_cancel(self) -> None:
+        self._drop_typing()
+        self.done = True
 
     @property
     def _code(self) -> str:
-        return self._codes[self._selection.place]
+        return self._codes[self.place]
 
-    def _rows(self) -> dict[str, Row]:
-        """By hospital. A row whose hospital is only proposed is left to the card, where it is confirmed."""
-        rows = sorted(self._desk.worksheet.visible("beds"), key=lambda row: row.poll)
-        return {code: row for row in rows if (code := row.confirmed("hospital")) and self._poll in (None, row.poll)}
+    @property
+    def _key(self) -> str:
+        return self._keys[self._column]
 
-    def _save(self) -> None:
-        if self._typed:
-            self._write(self._keys[self._column], self._typed)
-            self._typed = ""
+    def _figure(self, figure: str) -> str:
+        return f"{figure} {field_name(self._key, self._state.policy).lower()}"
+
+    def _check_saved(self) -> None:
+        if self.text:
+            raise MedcommError(f"Press Enter to save {self.text}, or Backspace to take it back.")
+
+    def _drop_typing(self) -> None:
+        if self.text:
+            self.say(f"“{self.text}” was not saved: only Enter saves a figure.", "warning")
+            self.begin_with("")
+
+    def _rows(self) -> dict[tuple[str, str], Row]:
+        """By hospital and field, the latest row that gives it. One whose hospital is unconfirmed is left out."""
+        rows = sorted(self._state.worksheet.visible("beds"), key=lambda row: row.poll)
+        return {(code, key): row for row in rows if (code := row.confirmed("hospital")) for key in row.cells}
 
     def _write(self, key: str, typed: str) -> None:
-        incident, row = self._desk.incident, self._rows().get(self._code)
-        read_typed(key, typed, self._desk.policy)
-        if row is None:
-            row = incident.add("beds", self._poll or incident.worksheet.last_poll)
+        incident, rows = self._state.incident, self._rows()
+        read_typed(key, typed, self._state.policy)
+        latest = rows.get((self._code, "hospital"))
+        row = rows.get((self._code, key), latest) if self._correcting and key != "diversion" else latest
+        if row is None or (row.poll < self._poll and not self._correcting):
+            row = incident.add("beds", self._poll)
             incident.edit(row.id, "hospital", self._code)
         incident.edit(row.id, key, typed)
 
-    def _line(self, place: int, rows: dict[str, Row], lines: dict[str, BedLine], names: int, size: int) -> Text:
-        policy, code = self._desk.policy, self._codes[place]
-        hospital, row, codes = policy.hospitals[code], rows.get(code), max(map(len, self._codes)) + 1
+    def _outcome(self) -> Text:
+        if not self.text:
+            return ink(("Figures that you do not type stay as they are.", "quiet"))
+        latest = self._rows().get((self._code, "hospital"))
+        if self._correcting:
+            effect = "as a correction"
+        elif latest and latest.poll < self._poll and latest.confirmed("diversion") == "yes":
+            effect = "as free now, and lift its diversion"
+        else:
+            effect = "as free now"
+        return ink(
+            ("Enter", "key"), " will write ", (f"{self._figure(self.text)} at {self._code}", "strong"), f" {effect}"
+        )
+
+    def _line(
+        self, place: int, rows: dict[tuple[str, str], Row], standing: dict[str, BedLine], names: int, size: int
+    ) -> Text:
+        policy, code = self._state.policy, self._codes[place]
+        hospital, codes = policy.hospitals[code], max(map(len, self._codes)) + 1
         name = ink((f"{code + '*' * hospital.trauma_center:<{codes}} ", "strong"), hospital.name)
         parts: list[Part] = [fit(name, names - 1), " "]
         for column, key in enumerate(self._keys):
-            text = marked(key, row.cell(key), policy) if row and key in row.cells else ink(("·", "quiet"))
-            if (place, column) == (self._selection.place, self._column):
-                text = pointed(self._typed + "_" if self._typed else text.plain, "focus")
+            row = rows.get((code, key))
+            text = marked(key, row.cell(key), policy) if row else ink(("·", "quiet"))
+            if (place, column) == (self.place, self._column):
+                text = pointed(self.text + "_" if self.text else text.plain, "focus")
             else:
                 text = ink("  ", text)
             parts.append(fit(text, size))
-        if row and row.confirmed("diversion") == "yes":
-            parts.append((" ON DIVERSION", "trouble"))
-        elif code in lines:
-            parts += [" ", figures(lines[code], policy)]
-        return ink(*parts)
+        return ink(*parts, " ", figures(standing[code], policy) if code in standing else "")

@@ -5,89 +5,107 @@ from collections.abc import Callable
 from rich.text import Text
 
 from medcomm.forms import closing
-from medcomm.tui.desk import Desk
+from medcomm.tui.bindings import bind
 from medcomm.tui.dialogs.bed_grid import BedGrid
 from medcomm.tui.dialogs.dialog import Dialog
-from medcomm.tui.dialogs.picker import Selection
-from medcomm.tui.layout import Hints, ink, plural, rule, wrap
-from medcomm.tui.outlook import Spot
+from medcomm.tui.dialogs.preview import Action, Preview
+from medcomm.tui.layout import ink, plural, rule, wrap
+from medcomm.tui.state import WorksheetState
+from medcomm.tui.summary import Spot
+from medcomm.tui.widgets.listing import Listing
+
+_HOW_TO_MEND = {"no destination": "h gives a hospital. ", "no departure": "d marks it now, or type the time. "}
 
 
-class Closing(Dialog):
+class Closing(Dialog, Listing):
     """It follows the worksheet, since the radio does not stop for it."""
 
-    covers = "all"
+    BINDINGS = [
+        bind("enter", "mend", "go and mend it"),
+        bind("c", "close_incident", "close the incident"),
+        bind("o", "reopen", "reopen the incident"),
+        bind("tab,shift+tab,enter", "read_back", "on to the read-back"),
+        bind("p", "forms", "forms"),
+        bind("tab,shift+tab", "open_items", "what is open"),
+    ]
+    extent = "all"
 
-    def __init__(self, desk: Desk, print_forms: Callable[[], None]) -> None:
-        self._desk, self._print_forms = desk, print_forms
-        self._reading_back = desk.worksheet.closed
-        self._selection = Selection()
+    def __init__(self, state: WorksheetState, print_forms: Callable[[], None]) -> None:
+        super().__init__()
+        self._state, self._print_forms = state, print_forms
+        self._reading_back = state.worksheet.closed
         self._version = 0
         self._catch_up()
+
+    @property
+    def count(self) -> int:
+        return len(self._read_back if self._reading_back else self._items)
+
+    def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
+        second, closed = self._reading_back, self._state.worksheet.closed
+        return {
+            "mend": bool(self._items) and not second,
+            "read_back": not second,
+            "open_items": second,
+            "close_incident": second and not closed,
+            "reopen": closed,
+        }.get(action, True)
 
     def draw(self, width: int, height: int) -> list[Text]:
         self._catch_up()
         if self._reading_back:
             left = (f"{plural(len(self._items), 'item')} still open", "warning") if self._items else ""
-            lines = self._selection.draw(self._read_back.__getitem__, len(self._read_back), width, height - 1)
+            lines = self.listed(self._read_back.__getitem__, width, height - 1)
             title = rule("Finish, 2 of 2: read this back over the radio", width, left)
             return [title, *(lines or [ink(("No patient has been confirmed.", "quiet"))])]
         sums = [line for text in self._balances for line in wrap(text, width)]
-        items = self._selection.draw(
-            lambda place: ink(("▲ ", "warning"), self._items[place].text),
-            len(self._items),
-            width,
-            height - 2 - len(sums),
+        items = self.listed(
+            lambda place: ink(("▲ ", "warning"), self._items[place].text), width, height - 2 - len(sums)
         )
         title = rule("Finish, 1 of 2: what is still open", width, (plural(len(self._items), "item"), "quiet"))
         return [title, *sums, Text(), *(items or [ink(("✓ Nothing is open.", "good"))])]
 
-    def hints(self) -> Hints:
-        if not self._reading_back:
-            mend = [("↑↓", "select"), ("Enter", "go and mend it")] if self._items else []
-            return [*mend, ("Tab", "on to the read-back"), ("Esc", "back")]
-        close = ("o", "reopen the incident") if self._desk.worksheet.closed else ("c", "close the incident")
-        return [close, ("p", "forms"), ("↑↓", "next line"), ("Tab", "what is open"), ("Esc", "back")]
+    def action_read_back(self) -> None:
+        self._reading_back, self.place = True, 0
 
-    def press(self, press: str) -> None:
-        desk, press = self._desk, press.lower()
-        if self._selection.press(press, len(self._read_back if self._reading_back else self._items)):
-            return
-        if press in ("tab", "shift+tab") or (press == "enter" and not (self._reading_back or self._items)):
-            self._reading_back, self._selection = not self._reading_back, Selection()
-        elif press == "enter" and not self._reading_back:
-            self._go_to(self._items[self._selection.place])
-        elif press == "p":
-            self._print_forms()
-        elif press == "c" and self._reading_back and not desk.worksheet.closed:
-            desk.incident.finish()
-            desk.screen.say("Closed. p makes the forms, Ctrl+O opens a new incident, q quits.", "good", keep=True)
-            self.done = True
-        elif press == "o" and desk.worksheet.closed:
-            desk.incident.reopen()
-            desk.screen.say("The incident is open again.", "good")
+    def action_open_items(self) -> None:
+        self._reading_back, self.place = False, 0
+
+    def action_forms(self) -> None:
+        self._print_forms()
+
+    def action_close_incident(self) -> None:
+        def close() -> None:
+            self._state.incident.finish()
+            self.say("Closed. p makes the forms, Ctrl+O opens a new incident, q quits.", "good", keep=True)
             self.done = True
 
-    def _go_to(self, item: closing.OpenItem) -> None:
-        desk = self._desk
+        left = f", with {plural(len(self._items), 'item')} still open" if self._items else ""
+        self.open(Preview(Action(f"Close the incident{left}. It can be reopened.", close)))
+
+    def action_reopen(self) -> None:
+        def reopen() -> None:
+            self._state.incident.reopen()
+            self.say("The incident is open again.", "good")
+            self.done = True
+
+        self.open(Preview(Action("Reopen the incident", reopen)))
+
+    def action_mend(self) -> None:
+        state, item = self._state, self._items[self.place]
         if item.kind == "beds":
-            desk.screen.open(BedGrid(desk))
+            self.open(BedGrid(state))
             return
-        if item.transmission:
-            desk.go(Spot(transmission=item.transmission))
-        elif item.row and item.key:
-            desk.go(Spot(item.row, item.key))
-        else:
-            desk.screen.say("Ask the scene. Then c types a new count, or n a missing patient.", keep=True)
-            self.done = True
-            return
-        desk.hold_off()
-        key = {"no destination": "h gives a hospital. ", "no departure": "d marks it now; e types a time. "}
-        desk.screen.say(f"{key.get(item.kind, '')}f returns to the list.", keep=True)
         self.done = True
+        if item.transmission or (item.row and item.key):
+            state.go(Spot(item.row or "", item.key or "", item.transmission or 0))
+            state.hold_off()
+            self.say(f"{_HOW_TO_MEND.get(item.kind, '')}f returns to the list.", keep=True)
+        else:
+            self.say("Ask the scene. Then c types a new count, or n a missing patient.", keep=True)
 
     def _catch_up(self) -> None:
-        worksheet = self._desk.worksheet
+        worksheet = self._state.worksheet
         if self._version == len(worksheet.entries):
             return
         self._version = len(worksheet.entries)
@@ -99,5 +117,4 @@ class Closing(Dialog):
                 ink((name, "key"), f"  {hospital.summary}"),
                 *(ink("    ", each) for each in hospital.lines),
             ]
-        count = len(self._read_back if self._reading_back else self._items)
-        self._selection.place = max(0, min(self._selection.place, count - 1))
+        self.action_select(0)

@@ -1,30 +1,51 @@
 """What every dialog is."""
 
-from typing import Literal
+from dataclasses import dataclass
+from typing import ClassVar, Literal
 
-from rich.text import Text
+from medcomm.incident.rows import Row
+from medcomm.tui.bindings import bind
+from medcomm.tui.widgets.lines import Lines
 
-from medcomm.tui.layout import Hints
+Extent = Literal["question", "table", "all"]
+"""Whose place a dialog takes: the question's under the card, the table's as well, or the card's too."""
 
-Extent = Literal["", "table", "all"]
+
+@dataclass(frozen=True)
+class Subject:
+    """The field that a dialog is about, which the card shows in place of the cursor's."""
+
+    title: str
+    row: Row
+    key: str
 
 
-class Dialog:
-    covers: Extent = "table"
-    """How much of the screen it takes: none, all below the card, or the card's place too."""
+class Dialog(Lines, can_focus=True):
+    """A widget, not a screen, so that the banner and the red band stay live above it.
+
+    An action may raise MedcommError, which is shown while the dialog stays open.
+    """
+
+    BINDINGS = [bind("escape,ctrl+c", "cancel", "back")]
+    FLEETING: ClassVar[bool] = False
+    """Whether stray typing or a scan closes it."""
+    extent: Extent = "table"
     done = False
+    opened_at = 0.0
+    """When the key that opened it was pressed."""
 
-    def draw(self, width: int, height: int) -> list[Text]:
-        return []
+    @property
+    def is_modal(self) -> bool:
+        """The worksheet's keys do not reach through a dialog."""
+        return True
 
-    def hints(self) -> Hints:
-        return [("Esc", "back")]
+    @property
+    def subject(self) -> Subject | None:
+        return None
 
-    def press(self, press: str) -> None:
-        """May raise MedcommError, which is shown while the dialog stays open."""
+    def take_scan(self, serial: str) -> bool:
+        """Use a scanned barcode, if this dialog has a use for one."""
+        return False
 
-    def paste(self, text: str) -> None:
-        """Pasted text is only ever text, never a run of commands."""
-
-    def cancel(self) -> None:
+    def action_cancel(self) -> None:
         self.done = True

@@ -1,4 +1,4 @@
-"""Typing one field, or a run of them, in the card. Enter saves each and moves on."""
+"""Typing one field, or a run of them, under the card. Enter saves each and moves on."""
 
 from collections.abc import Callable, Sequence
 
@@ -9,16 +9,19 @@ from medcomm.incident.events import RowKind
 from medcomm.incident.fields import CATEGORY_KEYS, TIME_KEYS
 from medcomm.incident.rows import Row
 from medcomm.incident.typed import read_typed
-from medcomm.tui.desk import Desk
-from medcomm.tui.dialogs.dialog import Dialog
+from medcomm.tui.bindings import bind
+from medcomm.tui.dialogs.dialog import Dialog, Subject
 from medcomm.tui.dialogs.hospitals import HospitalList
-from medcomm.tui.dialogs.typing_line import TypingLine
-from medcomm.tui.layout import Hints, ink
-from medcomm.tui.outlook import Spot
-from medcomm.tui.wording import field_name, row_name, shown, stated
+from medcomm.tui.dialogs.preview import Action, Preview
+from medcomm.tui.layout import fit, ink, rule
+from medcomm.tui.state import WorksheetState
+from medcomm.tui.summary import Spot
+from medcomm.tui.widgets.listing import Listing
+from medcomm.tui.widgets.typing_area import TypingArea
+from medcomm.tui.wording import field_name, row_name, shown, stated, writing
 
 _ADVICE = {
-    "tag": "The last four digits, or the whole serial",
+    "tag": "The last four digits, or the whole serial, or scan it",
     "age": "34, or 8mo, 3wk, 5d",
     "gender": "m, f, x, or u for unknown",
     "unit": "481, or the unit's whole name",
@@ -26,30 +29,125 @@ _ADVICE = {
     "crams": "0 to 10",
     "diversion": "y or n",
     "disposition": "Refused, released, or another reason for not being transported",
-    "destination": "A number from the list, or part of a name",
-    "hospital": "A number from the list, or part of a name",
+    "destination": "A number from the list, or part of a name; then Enter",
+    "hospital": "A number from the list, or part of a name; then Enter",
     **dict.fromkeys(TIME_KEYS, "14:32 or 1432"),
     **dict.fromkeys((*CATEGORY_KEYS, "total"), "How many"),
 }
 
 
-class FieldEntry(Dialog):
-    """Given a kind of row rather than a row, it adds one with the first value, so that giving up leaves nothing."""
+class FieldEntry(Dialog, TypingArea, Listing):
+    """Given a kind of row rather than a row, it adds one with the first value, so that giving up leaves nothing.
 
-    def __init__(self, desk: Desk, row: Row | RowKind, keys: Sequence[str], then: Callable[[], None]) -> None:
-        self._desk, self._keys, self._then = desk, keys, then
-        self.row = row if isinstance(row, Row) else Row("", row, 0, 0, desk.worksheet.began)
-        self.title = f"Edit: {row_name(row, desk.policy)}" if isinstance(row, Row) else f"New {row}"
+    `then` is called at the end, if anything was written.
+    """
+
+    BINDINGS = [
+        bind("enter,tab", "save", "save"),
+        bind("enter,tab", "save_and_turn(1)", "save or skip, and go on"),
+        bind("shift+tab", "save_and_turn(-1)", "back"),
+        bind("escape,ctrl+c", "cancel", "cancel"),
+        bind("escape,ctrl+c", "finish", "finish"),
+    ]
+
+    def __init__(
+        self, state: WorksheetState, row: Row | RowKind, keys: Sequence[str], then: Callable[[], None], typed: str = ""
+    ) -> None:
+        super().__init__()
+        self._state, self._keys, self._then = state, keys, then
+        self._row = row if isinstance(row, Row) else Row("", row, 0, 0, state.worksheet.began)
+        self._title = f"Edit: {row_name(row, state.policy)}" if isinstance(row, Row) else f"New {row}"
         self._wrote = False
+        self._hospitals: HospitalList | None = None
         self._turn_to(0)
+        if typed:
+            self.insert(typed)
 
     @property
     def key(self) -> str:
-        return self._keys[self._place]
+        return self._keys[self._field]
 
     @property
-    def advice(self) -> str:
-        policy = self._desk.policy
+    def subject(self) -> Subject:
+        return Subject(self._title, self._row, self.key)
+
+    @property
+    def count(self) -> int:
+        return len(self._hospitals.codes) if self._hospitals else 0
+
+    def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
+        alone, listed = len(self._keys) == 1, self._hospitals is not None
+        when = {"save": alone, "cancel": alone, "save_and_turn": not alone, "finish": not alone}
+        return (when | {"select": listed, "select_page": listed}).get(action, True)
+
+    def draw(self, width: int, height: int) -> list[Text]:
+        name = ink((f"{field_name(self.key, self._state.policy)} > ", "key"))
+        lines = [ink(name, self.typed_line(width - name.cell_len)), fit(self._outcome(), width)]
+        if (hospitals := self._hospitals) is None:
+            return [*lines, ink((self._advice(), "quiet"))]
+        width = min(width, 110)
+        listed = self.listed(lambda place: hospitals.line(place, width - 2), width, height - 3)
+        nothing = ink(("  None matches. To add a hospital, press Esc and then +.", "quiet"))
+        return [*lines, rule("Hospitals", width, ("* trauma center · used/avail", "quiet")), *(listed or [nothing])]
+
+    def text_changed(self) -> None:
+        if self._hospitals:
+            self._hospitals = HospitalList(self._state, self._row, self.text)
+            self.place = self._hospitals.meant
+
+    def take_scan(self, serial: str) -> bool:
+        if self.key in ("tag", "phone"):
+            self.action_erase_all()
+            self.insert(serial)
+        return self.key in ("tag", "phone")
+
+    def action_save(self) -> None:
+        if self._entered() is None and self._hospitals:
+            raise MedcommError("No hospital is chosen. Type its number or name, or press Esc.")
+        self.action_save_and_turn(1)
+
+    def action_save_and_turn(self, step: int) -> None:
+        def go_on(typed: str | None) -> None:
+            if typed is not None:
+                self._save(typed)
+            self._turn_to(max(0, self._field + step))
+
+        typed, before = self._entered(), self._row.confirmed(self.key)
+        value = read_typed(self.key, typed or "", self._state.policy)[0]
+        self.check_meant()
+        if self.key == "destination" and value and before not in (None, value):
+            text = f"Re-route {row_name(self._row, self._state.policy)} from {before} to {value}"
+            self.open(Preview(Action(text, lambda: go_on(typed), self.subject)))
+        else:
+            go_on(typed)
+
+    def action_cancel(self) -> None:
+        self._end()
+
+    def action_finish(self) -> None:
+        if self.text.strip() and not self.untouched:
+            self.say(f"“{self.text}” was not saved: only Enter saves a field.", "warning")
+        self._end()
+
+    def _entered(self) -> str | None:
+        """What Enter would save, if anything."""
+        if self._hospitals and 0 <= self.place < self.count:
+            return self._hospitals.codes[self.place]
+        return self.text if not self.untouched and (self.text.strip() or self._began_with) else None
+
+    def _outcome(self) -> Text:
+        policy, typed, before = self._state.policy, self._entered(), self._row.confirmed(self.key)
+        try:
+            if typed is not None:
+                return ink(("Enter", "key"), " will ", writing(self._row, self.key, typed, policy))
+        except MedcommError:  # It is not yet a whole value.
+            pass
+        if self._hospitals and before:
+            return ink((f"Already going to {before}. Choosing another re-routes this patient.", "warning"))
+        return ink((self._advice() if self._hospitals else "", "quiet"))
+
+    def _advice(self) -> str:
+        policy = self._state.policy
         return {
             "category": "  ".join(f"{each.letter.lower()} {each.label}" for each in policy.categories.values()),
             "trauma_step": f"{', '.join(policy.steps)}, a sub-step such as 2.1, or n for none",
@@ -57,80 +155,36 @@ class FieldEntry(Dialog):
             **_ADVICE,
         }.get(self.key, "")
 
-    def typing_line(self, width: int) -> Text:
-        name = ink((f"{field_name(self.key, self._desk.policy)} > ", "key"))
-        return ink(name, self._line.draw(width - name.cell_len))
-
-    def draw(self, width: int, height: int) -> list[Text]:
-        return self._hospitals.draw(width, height) if self._hospitals else []
-
-    def hints(self) -> Hints:
-        listed = [("1-9 ↑↓", "choose")] if self._hospitals else []
-        if len(self._keys) == 1:
-            return [*listed, ("Enter", "save"), ("Esc", "cancel")]
-        return [*listed, ("Enter", "save or skip, and go on"), ("Shift+Tab", "back"), ("Esc", "finish")]
-
-    def paste(self, text: str) -> None:
-        self._line.insert(text)
-        self._narrow()
-
-    def press(self, press: str) -> None:
-        # In a run of fields a number needs its Enter, or a unit typed one field early would pick a hospital.
-        alone = len(self._keys) == 1 and not self._line.text
-        if self._hospitals and alone and (code := self._hospitals.numbered(press)):
-            self._save(code)
-            self._turn_to(self._place + 1)
-        elif self._hospitals and press in ("up", "down", "pageup", "pagedown"):
-            self._hospitals.press(press)
-        elif press in ("enter", "tab", "shift+tab"):
-            if code := self._hospitals.selected if self._hospitals else None:
-                self._save(code)
-            elif not self._line.untouched and (self._line.text.strip() or self._began_with):
-                self._save(self._line.text)
-            self._turn_to(max(0, self._place - 1) if press == "shift+tab" else self._place + 1)
-        else:
-            self._line.press(press)
-            self._narrow()
-
-    def cancel(self) -> None:
-        if len(self._keys) > 1 and self._line.text.strip() and not self._line.untouched:
-            self._desk.screen.say(f"“{self._line.text}” was not saved: only Enter saves a field.", "warning")
-        self._end()
-
-    def _narrow(self) -> None:
-        if self._hospitals:
-            self._hospitals.narrow(self._line.text)
-
-    def _turn_to(self, place: int) -> None:
-        if place == len(self._keys):
+    def _turn_to(self, field: int) -> None:
+        if field == len(self._keys):
             self._end()
             return
-        self._place = place
-        cell = self.row.cell(self.key)
+        self._field, self.place = field, -1
+        cell = self._row.cell(self.key)
         self._seen = cell.readings
         listed = self.key in ("destination", "hospital")
-        self._hospitals = HospitalList(self._desk, self.row) if listed else None
-        self.covers = "table" if listed else ""
+        self._hospitals = HospitalList(self._state, self._row) if listed else None
+        self.extent = "table" if listed else "question"
         # A doubtful value is not offered, or e and Enter would be a way to pass it unread.
         offered = None if listed or (cell.proposal and cell.proposal.doubtful) else cell.latest
-        self._began_with = shown(self.key, offered, self._desk.policy) if offered else ""
-        self._line = TypingLine(self._began_with)
+        self._began_with = shown(self.key, offered, self._state.policy) if offered else ""
+        self.begin_with(self._began_with)
 
     def _save(self, typed: str) -> None:
-        desk, key = self._desk, self.key
-        value, _ = read_typed(key, typed, desk.policy)
-        heard = self.row.cell(key).readings
+        state, key = self._state, self.key
+        value, _ = read_typed(key, typed, state.policy)
+        heard = self._row.cell(key).readings
         if heard and heard != self._seen and value != heard[0]:
             # Writing would drop the new proposal unseen.
             self._seen = heard
-            said = shown(key, heard[0], desk.policy)
+            said = shown(key, heard[0], state.policy)
             raise MedcommError(f"The radio has just given {said} for this. Enter again keeps yours.")
-        if not self.row.id:
-            self.row = desk.incident.add(self.row.kind)
-        desk.incident.edit(self.row.id, key, typed)
+        if not self._row.id:
+            self._row = state.incident.add(self._row.kind)
+        state.incident.edit(self._row.id, key, typed)
         self._wrote = True
-        desk.go(Spot(self.row.id, key))
-        desk.screen.say(f"✓ {stated(key, value, desk.policy)} for {row_name(self.row, desk.policy)}", "good")
+        state.go(Spot(self._row.id, key))
+        self.say(f"✓ {stated(key, value, state.policy)} for {row_name(self._row, state.policy)}", "good")
 
     def _end(self) -> None:
         self.done = True

@@ -5,35 +5,42 @@ from rich.text import Text
 from medcomm.errors import MedcommError
 from medcomm.forms.history import field_history
 from medcomm.incident.rows import Row
-from medcomm.tui.desk import Desk
+from medcomm.tui.bindings import bind
 from medcomm.tui.dialogs.dialog import Dialog
-from medcomm.tui.dialogs.picker import Selection
-from medcomm.tui.layout import Hints, ink, rule
+from medcomm.tui.layout import ink, rule
 from medcomm.tui.replay import play
+from medcomm.tui.state import WorksheetState
+from medcomm.tui.widgets.listing import Listing
 from medcomm.tui.wording import field_name, row_name
 
 
-class History(Dialog):
-    def __init__(self, desk: Desk, row: Row, key: str) -> None:
-        self._desk = desk
-        self._title = f"History of {field_name(key, desk.policy)}: {row_name(row, desk.policy)}"
-        self._steps = field_history(desk.worksheet, row.id, key)
+class History(Dialog, Listing):
+    BINDINGS = [
+        bind("r", "replay(False)", "replay its words"),
+        bind("space,enter", "replay(True)", "the whole transmission"),
+        bind("y", "cancel"),
+    ]
+
+    def __init__(self, state: WorksheetState, row: Row, key: str) -> None:
+        super().__init__()
+        self._state = state
+        self._title = f"History of {field_name(key, state.policy)}: {row_name(row, state.policy)}"
+        self._steps = field_history(state.worksheet, row.id, key)
         if not self._steps:
             raise MedcommError("Nothing has been heard or written in that field.")
-        self._selection = Selection()
+
+    @property
+    def count(self) -> int:
+        return len(self._steps)
 
     def draw(self, width: int, height: int) -> list[Text]:
-        return [rule(self._title, width), *self._selection.draw(self._line, len(self._steps), width, height - 1)]
+        return [rule(self._title, width), *self.listed(self._line, width, height - 1)]
 
-    def hints(self) -> Hints:
-        return [("↑↓", "select"), ("r", "replay its words"), ("Space", "the whole transmission"), ("Esc", "back")]
-
-    def press(self, press: str) -> None:
-        if not self._selection.press(press, len(self._steps)) and press in ("r", "R", "space", "enter"):
-            step = self._steps[self._selection.place]
-            if step.transmission is None:
-                raise MedcommError("A person did that. Select a line that was heard.")
-            play(self._desk, self._desk.worksheet.radio[step.transmission], step.seconds if press == "r" else None)
+    def action_replay(self, whole: bool) -> None:
+        step = self._steps[self.place]
+        if step.transmission is None:
+            raise MedcommError("A person did that. Select a line that was heard.")
+        play(self, self._state, self._state.worksheet.radio[step.transmission], None if whole else step.seconds)
 
     def _line(self, place: int) -> Text:
         step = self._steps[place]

@@ -9,7 +9,7 @@ from medcomm.audio.source import Source
 from medcomm.errors import MedcommError
 from medcomm.tui.dialogs.picker import Choice, Picker
 from medcomm.tui.dialogs.prompt import Prompt
-from medcomm.tui.keyed import KeyedScreen
+from medcomm.tui.messages import ScreenPart
 
 
 @dataclass(frozen=True)
@@ -32,7 +32,7 @@ class Input:
         return None if self.typed else open_source(self.path, InputOptions(self.device, channel))
 
 
-def ask_for_input(screen: KeyedScreen, take: Callable[[Input], object]) -> None:
+def ask_for_input(owner: ScreenPart, take: Callable[[Input], object]) -> None:
     def take_path(typed: str) -> None:
         # A file dragged onto a terminal arrives in quotes.
         chosen = Input(path=typed.strip().strip("'\""))
@@ -44,20 +44,20 @@ def ask_for_input(screen: KeyedScreen, take: Callable[[Input], object]) -> None:
     advice = "The path of a recording, a transcript, or a folder that calls are saved in."
     others = [
         Choice(Input().name, partial(take, Input())),
-        Choice("A recording, transcript or folder…", lambda: screen.open(Prompt("Listen to", advice, take_path))),
+        Choice("A recording, transcript or folder…", lambda: owner.open(Prompt("Listen to", advice, take_path))),
         Choice(Input(typed=True).name, partial(take, Input(typed=True))),
     ]
-    picker = Picker("Listen to", others)
+    picker = Picker("Listen to", others, place=-1)
 
     def show(found: tuple[list[str], str]) -> None:
         if picker.done:
             return
         picker.add([Choice(name, partial(take, Input(name))) for name in found[0]])
-        screen.say(found[1], "warning" if found[1] else "", keep=bool(found[1]))
+        owner.say(found[1], "warning" if found[1] else "", keep=bool(found[1]))
 
-    screen.open(picker)
-    screen.say("Looking for sound devices…", keep=True)
-    screen.in_background(_devices, show)
+    owner.open(picker)
+    owner.say("Looking for sound devices…", keep=True)
+    owner.in_background(_devices, show)
 
 
 def _devices() -> tuple[list[str], str]:

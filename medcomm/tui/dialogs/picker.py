@@ -5,34 +5,12 @@ from dataclasses import dataclass
 
 from rich.text import Text
 
-from medcomm.tui.dialogs.dialog import Dialog, Extent
-from medcomm.tui.dialogs.typing_line import TypingLine
-from medcomm.tui.layout import Hints, Part, fit, ink, rule, scrolled
-
-
-class Selection:
-    """A place in a list that is longer than the room for it."""
-
-    def __init__(self, place: int = 0) -> None:
-        self.place = place
-        self._top = 0
-        self._page = 10
-
-    def press(self, press: str, count: int) -> bool:
-        steps = {"up": -1, "down": 1, "pageup": -self._page, "pagedown": self._page, "home": -count, "end": count}
-        if press in steps:
-            self.place = max(0, min(count - 1, self.place + steps[press]))
-        return press in steps
-
-    def draw(self, line: Callable[[int], Part], count: int, width: int, height: int) -> list[Text]:
-        self._page = max(1, height)
-        self._top = scrolled(self._top, self.place, count, self._page)
-        return [
-            fit(ink(("▶ ", "key"), line(place)), width, "current")
-            if place == self.place
-            else fit(ink("  ", line(place)), width)
-            for place in range(self._top, min(count, self._top + height))
-        ]
+from medcomm.errors import MedcommError
+from medcomm.tui.bindings import bind
+from medcomm.tui.dialogs.dialog import Dialog
+from medcomm.tui.layout import Part, ink, rule
+from medcomm.tui.widgets.listing import Listing
+from medcomm.tui.widgets.typing_area import TypingArea
 
 
 @dataclass(frozen=True)
@@ -43,62 +21,51 @@ class Choice:
     """What typing is matched against, if not the text."""
 
 
-class Picker(Dialog):
-    """The list does not follow the worksheet, so that nothing new slides under the selection."""
+class Picker(Dialog, Listing, TypingArea):
+    """The list does not follow the worksheet, so that nothing new slides under the selection.
+
+    With `place` -1, nothing is selected until the scribe has typed or moved.
+    """
+
+    BINDINGS = [bind("enter", "accept", "choose")]
 
     def __init__(
-        self,
-        title: str,
-        choices: Sequence[Choice],
-        verb: str = "choose",
-        place: int = 0,
-        covers: Extent = "table",
-        advice: str = "Type to narrow the list",
+        self, title: str, choices: Sequence[Choice], place: int = 0, advice: str = "Type to narrow the list"
     ) -> None:
-        self.covers = covers
-        self._title, self._choices, self._verb, self._advice = title, choices, verb, advice
+        super().__init__()
+        self._title, self._choices, self._advice = title, choices, advice
         self._matches = list(choices)
-        self._line = TypingLine()
-        self._selection = Selection(place)
+        self.place = self._first_place = place
+
+    @property
+    def count(self) -> int:
+        return len(self._matches)
 
     def add(self, choices: Sequence[Choice]) -> None:
         """More at the end, which leaves the selection where it is."""
-        place, self._choices = self._selection.place, [*self._choices, *choices]
-        self._narrow()
-        self._selection.place = 0 if self._line.text else place
+        place, self._choices = self.place, [*self._choices, *choices]
+        self.text_changed()
+        self.place = 0 if self.text else place
 
     def draw(self, width: int, height: int) -> list[Text]:
         matches = self._matches
-        typed = ink(("> ", "key"), self._line.draw(width - 2), ("" if self._line.text else self._advice, "quiet"))
-        lines = self._selection.draw(lambda place: matches[place].text, len(matches), width, height - 2)
-        where = f"{self._selection.place + 1} of {len(matches)}" if matches else ""
+        typed = ink(("> ", "key"), self.typed_line(width - 2), ("" if self.text else self._advice, "quiet"))
+        lines = self.listed(lambda place: matches[place].text, width, height - 2)
+        where = f"{self.place + 1} of {len(matches)}" if matches and self.place >= 0 else ""
         return [rule(self._title, width, (where, "quiet")), typed, *(lines or [ink(("  Nothing matches.", "quiet"))])]
 
-    def hints(self) -> Hints:
-        return [("↑↓", "select"), ("Enter", self._verb), ("Esc", "back")]
+    def action_accept(self) -> None:
+        if not 0 <= self.place < len(self._matches):
+            raise MedcommError("Nothing is selected. Type part of a line or use ↑↓, or press Esc.")
+        self._matches[self.place].take()
+        self.done = True
 
-    def press(self, press: str) -> None:
-        if press == "enter":
-            if self._matches:
-                self._matches[self._selection.place].take()
-                self.done = True
-        elif not self._selection.press(press, len(self._matches)):
-            self._line.press(press)
-            self._narrow()
-
-    def paste(self, text: str) -> None:
-        self._line.insert(text)
-        self._narrow()
-
-    def _narrow(self) -> None:
-        wanted, found = self._line.text.casefold().split(), []
+    def text_changed(self) -> None:
+        wanted, found = self.text.casefold().split(), []
         for choice in self._choices:
-            text = (
-                choice.found_by or (choice.text if isinstance(choice.text, str) else ink(choice.text).plain)
-            ).casefold()
+            text = (choice.found_by or ink(choice.text).plain).casefold()
             if all(word in text for word in wanted):
                 # Whole words first: "34" is an age before it is a part of tag 2345.
                 found.append((not set(wanted) <= set(text.split()), choice))
-        matches = [choice for _, choice in sorted(found, key=lambda each: each[0])]
-        if matches != self._matches:
-            self._matches, self._selection.place = matches, 0
+        self._matches = [choice for _, choice in sorted(found, key=lambda each: each[0])]
+        self.place = 0 if wanted else self._first_place

@@ -1,23 +1,38 @@
-"""From a plan to its screen."""
+"""The order of a drill's screens: the choices, the drill, the debrief, and round again."""
 
 from medcomm.drill.plan import Plan
-from medcomm.drill.session import ListeningSession, scenario_for
+from medcomm.drill.result import Result
+from medcomm.drill.session import ListeningSession, Session, scenario_for
 from medcomm.drill.speaking import SpeakingSession
 from medcomm.tui.app import MedcommApp, need_terminal
+from medcomm.tui.base_screen import BaseScreen
+from medcomm.tui.drill.debrief import DebriefScreen
 from medcomm.tui.drill.listening import ListeningScreen
-from medcomm.tui.drill.practice import PracticeScreen
+from medcomm.tui.drill.setup import SetupScreen
 from medcomm.tui.drill.speaking import SpeakingScreen
 
 
-def drill_screen(plan: Plan) -> PracticeScreen:
-    return SpeakingScreen(SpeakingSession(plan)) if plan.mode == "speaking" else ListeningScreen(ListeningSession(plan))
+def setup_screen(plan: Plan | None = None) -> SetupScreen:
+    return SetupScreen(plan, drill_screen)
+
+
+def drill_screen(plan: Plan) -> BaseScreen:
+    return session_screen(SpeakingSession(plan) if plan.mode == "speaking" else ListeningSession(plan))
+
+
+def session_screen(session: Session) -> BaseScreen:
+    def debrief(result: Result) -> BaseScreen:
+        return DebriefScreen(result, session, again=drill_screen, another=setup_screen)
+
+    if isinstance(session, SpeakingSession):
+        return SpeakingScreen(session, debrief)
+    assert isinstance(session, ListeningSession)
+    return ListeningScreen(session, debrief)
 
 
 def run_drills(plan: Plan, ask: bool) -> None:
-    from medcomm.tui.drill.setup import SetupScreen
-
     if ask:
-        MedcommApp(lambda: SetupScreen(plan)).run_in_terminal()
+        MedcommApp(lambda: setup_screen(plan)).run_in_terminal()
         return
     # An instructor can check a script without a terminal, and a refusal leaves no empty drill behind.
     scenario_for(plan)

@@ -1,7 +1,7 @@
 """Choosing a drill. Enter starts it as it stands."""
 
 import contextlib
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from typing import Any
 
@@ -15,91 +15,93 @@ from medcomm.drill.sound import Radio
 from medcomm.errors import MedcommError
 from medcomm.incident.incident import scribe_name
 from medcomm.profiles.loading import DEFAULT, known_profiles, load_profile
-from medcomm.tui.app import MedcommApp
+from medcomm.tui.base_screen import BaseScreen
+from medcomm.tui.bindings import bind
 from medcomm.tui.dialogs.prompt import Prompt
 from medcomm.tui.drill.heading import Heading
-from medcomm.tui.drill.launch import drill_screen
-from medcomm.tui.keyed import KeyedScreen, now
-from medcomm.tui.layout import Hints, Part, fit, ink
+from medcomm.tui.layout import Part, fit, ink
 from medcomm.tui.start.menu import Item, Menu
-from medcomm.tui.widgets.dialog_pane import DialogPane
-from medcomm.tui.widgets.footer import Footer
 
 
-class SetupScreen(KeyedScreen):
-    app: MedcommApp
+class SetupScreen(BaseScreen):
+    """`drill_screen` makes the screen of the drill that was chosen."""
 
-    def __init__(self, plan: Plan | None = None) -> None:
+    BINDINGS = [
+        bind("s", "start", "Start the drill"),
+        bind("m", "mode", "Mode"),
+        bind("r", "role", "Role"),
+        bind("c", "county", "County"),
+        bind("n", "patients", "Patients"),
+        bind("d", "difficulty", "Difficulty"),
+        bind("k", "captions", "Captions"),
+        bind("e", "seed", "Seed"),
+        bind("y", "name", "Your name"),
+        bind("q,ctrl+c", "app.quit", "quit"),
+    ]
+    home: Menu
+
+    def __init__(self, plan: Plan | None, drill_screen: Callable[[Plan], BaseScreen]) -> None:
         super().__init__()
         self.plan = plan or station_plan()
+        self._drill_screen = drill_screen
         self._counties = list(dict.fromkeys((*known_profiles(), self.plan.profile or DEFAULT)))
         self._county = _county_name(self.plan.profile or DEFAULT)
-        self._selected = "s"
+        self.home = Menu(self._items, "start")
 
     def compose(self) -> ComposeResult:
         yield Heading("Practise on an invented incident")
-        yield Menu(self._items, lambda: self._selected, lambda key: self.press(key, now()))
-        yield DialogPane(self)
-        yield Footer(self)
+        yield self.home
+        yield self.footer
 
     def on_mount(self) -> None:
-        self.call_after_refresh(lambda: self.in_background(_warm_voice))
+        self.call_after_refresh(lambda: self.home.in_background(_warm_voice))
 
-    def hints(self) -> Hints:
-        chosen = ("Enter", "start" if self._selected == "s" else "change")
-        return [chosen, ("letter", "change that line"), ("↑↓", "select"), ("q", "quit")]
+    def suggested(self) -> Sequence[str]:
+        return Menu.SUGGESTED
 
     def standing_line(self) -> tuple[str, str]:
         return "Drills are kept apart from real incidents.", "quiet"
-
-    def act(self, press: str) -> bool:
-        items = {item.key: item for item in self._items()}
-        keys, press = list(items), press.lower()
-        steps = {"up": -1, "shift+tab": -1, "down": 1, "tab": 1}
-        if press in steps:
-            self._selected = keys[(keys.index(self._selected) + steps[press]) % len(keys)]
-        elif press in (*items, "enter"):
-            items.get(press, items[self._selected]).take()
-        elif press == "ctrl+t":
-            self.app.switch_theme()
-        elif press in ("q", "ctrl+c"):
-            self.app.exit()
-        else:
-            return False
-        return True
 
     def _items(self) -> list[Item]:
         plan = self.plan
         speaking = plan.mode == "speaking"
         role = _explained("Paramedic", "you are MEDCOMM") if speaking else _explained(plan.role, ROLES[plan.role])
-        difficulty = _explained(plan.difficulty, DIFFICULTIES[plan.difficulty].summary)
-        seed = _explained(str(plan.seed), "the same seed gives the same drill")
         captions = _explained("on") if plan.captions else _explained("off", "shown anyway if there is no speaker")
         return [
-            Item("s", "Start the drill", ("with the choices below", "quiet"), self._start, "Start"),
-            Item("m", "Mode", _explained(plan.mode, MODES[plan.mode]), self._next_mode, "Choices"),
-            Item("r", "Role", role, self._next_role),
-            Item("c", "County", self._county, self._next_county),
-            Item("n", "Patients", str(plan.patients), lambda: self._ask("patients", 1, MOST_PATIENTS)),
-            Item(
-                "d", "Difficulty", difficulty, lambda: self._change(difficulty=_after(plan.difficulty, [*DIFFICULTIES]))
-            ),
-            Item("k", "Captions", captions, lambda: self._change(captions=not plan.captions)),
-            Item("e", "Seed", seed, lambda: self._ask("seed", 0, LARGEST_SEED)),
-            Item("y", "Your name", plan.trainee or ("not given", "quiet"), self._ask_name),
+            Item("start", ("with the choices below", "quiet"), "Start"),
+            Item("mode", _explained(plan.mode, MODES[plan.mode]), "Choices"),
+            Item("role", role),
+            Item("county", self._county),
+            Item("patients", str(plan.patients)),
+            Item("difficulty", _explained(plan.difficulty, DIFFICULTIES[plan.difficulty].summary)),
+            Item("captions", captions),
+            Item("seed", _explained(str(plan.seed), "the same seed gives the same drill")),
+            Item("name", plan.trainee or ("not given", "quiet")),
         ]
+
+    def action_patients(self) -> None:
+        self._ask("patients", 1, MOST_PATIENTS)
+
+    def action_difficulty(self) -> None:
+        self._change(difficulty=_after(self.plan.difficulty, [*DIFFICULTIES]))
+
+    def action_captions(self) -> None:
+        self._change(captions=not self.plan.captions)
+
+    def action_seed(self) -> None:
+        self._ask("seed", 0, LARGEST_SEED)
 
     def _change(self, **changes: Any) -> None:
         self.plan = replace(self.plan, **changes)
 
-    def _next_mode(self) -> None:
+    def action_mode(self) -> None:
         mode = _after(self.plan.mode, [*MODES])
         self._change(mode=mode, role="scribe" if mode == "speaking" else self.plan.role)
 
-    def _next_role(self) -> None:
+    def action_role(self) -> None:
         self._change(role=_after(self.plan.role, [*ROLES]))
 
-    def _next_county(self) -> None:
+    def action_county(self) -> None:
         self._change(profile=(name := _after(self.plan.profile or DEFAULT, self._counties)))
         self._county = _county_name(name)
 
@@ -111,12 +113,12 @@ class SetupScreen(KeyedScreen):
 
         self.open(Prompt(name.capitalize(), f"A number from {least} to {most}.", take, str(getattr(self.plan, name))))
 
-    def _ask_name(self) -> None:
+    def action_name(self) -> None:
         advice = "It goes on the result, and your progress is charted under it."
         self.open(Prompt("Your name", advice, lambda name: self._change(trainee=scribe_name(name)), self.plan.trainee))
 
-    def _start(self) -> None:
-        self.app.switch_screen(drill_screen(self.plan))
+    def action_start(self) -> None:
+        self.app.switch_screen(self._drill_screen(self.plan))
 
 
 def _explained(value: str, meaning: str = "") -> Part:

@@ -1,15 +1,20 @@
 """A speaking drill: the patient's card, the talk with the base, and a line to type on."""
 
+from collections.abc import Sequence
+
 from rich.text import Text
 from textual.app import ComposeResult
 
 from medcomm.drill.cards import DESCRIBED
 from medcomm.drill.speaking import SpeakingSession
 from medcomm.incident.fields import label
-from medcomm.tui.dialogs.typing_line import TypingLine
-from medcomm.tui.drill.practice import PracticeScreen
-from medcomm.tui.layout import Hints, fit, flow, ink, padded, rule, wrap
+from medcomm.tui.bindings import bind
+from medcomm.tui.drill.practice import STYLES, Debrief, ask_to_end, end
+from medcomm.tui.layout import fit, flow, ink, padded, rule, wrap
+from medcomm.tui.pipeline_screen import PipelineScreen
+from medcomm.tui.widgets.alarms import Alarms
 from medcomm.tui.widgets.lines import Lines
+from medcomm.tui.widgets.typing_area import TypingArea
 from medcomm.tui.wording import shown
 
 
@@ -36,10 +41,10 @@ class PatientCard(Lines):
         return lines
 
 
-class Exchange(Lines):
-    def __init__(self, session: SpeakingSession, typed: TypingLine) -> None:
+class Exchange(TypingArea):
+    def __init__(self, session: SpeakingSession) -> None:
         super().__init__()
-        self._session, self._typed = session, typed
+        self._session = session
 
     def draw(self, width: int, height: int) -> list[Text]:
         lines: list[Text] = []
@@ -49,51 +54,47 @@ class Exchange(Lines):
             words = (line.text or "(unreadable)", "strong" if line is recent[-1] else "" if base else "quiet")
             for place, part in enumerate(wrap(words, width - 6)):
                 lines.append(ink(fit(("" if place else "Base" if base else "You", "key"), 6), part))
-        typed = ink(("> ", "key"), self._typed.draw(width - 2))
+        typed = ink(("> ", "key"), self.typed_line(width - 2))
         return [rule("Radio", width), *padded(lines[3 - height :], height - 2), typed]
 
 
-class SpeakingScreen(PracticeScreen):
-    """The paramedic who talks does not keep the worksheet, so it is hidden and every letter goes to the typing line."""
+class SpeakingScreen(PipelineScreen):
+    """The paramedic who talks does not keep the worksheet, so it is not shown and every letter is typed."""
 
-    session: SpeakingSession
+    BINDINGS = [
+        bind("enter", "debrief", "debrief"),
+        bind("enter", "agree", "that is correct"),
+        bind("enter", "send", "send"),
+        bind("ctrl+n", "skip", "skip patient"),
+        bind("escape,ctrl+c", "leave", "end the drill"),
+    ]
+    CSS_PATH = STYLES
+    LETTERS_ACT_AT_ONCE = False
+    home: Exchange
 
-    def __init__(self, session: SpeakingSession) -> None:
-        super().__init__(session)
-        self._typed = TypingLine()
-        self._panels = (PatientCard(session), Exchange(session, self._typed))
+    def __init__(self, session: SpeakingSession, debrief: Debrief) -> None:
+        super().__init__(session.pipeline)
+        self.session, self._debrief = session, debrief
+        self._card, self.home = PatientCard(session), Exchange(session)
 
-    def extras(self) -> ComposeResult:
-        yield from self._panels
+    def compose(self) -> ComposeResult:
+        yield from (self.banner, Alarms(self.state), self._card, self.home, self.footer)
 
     def pumped(self) -> None:
-        if not self._shut:
-            self.session.answer()
-        for panel in self._panels:
-            panel.redraw()
+        self.session.answer()
+        self._card.redraw()
+        self.home.redraw()
 
-    def act(self, press: str) -> bool:
-        if press in ("escape", "ctrl+c"):
-            self.leave()
-        elif press == "ctrl+t":
-            self.app.switch_theme()
-        elif press == "ctrl+n":
-            self.session.next_card()
-        elif press == "enter":
-            self._send()
-        else:
-            self._typed.press(press)
-        return press != "ctrl+q"
+    def shut(self) -> None:
+        self.session.fall_silent()
+        super().shut()
 
-    def paste(self, text: str) -> None:
-        with self.reporting():
-            self._typed.insert(text)
+    def suggested(self) -> Sequence[str]:
+        return ["debrief"] if self.session.over else ["agree", "send", "skip", "leave"]
 
-    def hints(self) -> Hints:
-        if self.session.over:
-            return [("Enter", "debrief")]
-        agree = self.session.base.read_back and not self._typed.text
-        return [("Enter", "that is correct" if agree else "send"), ("Ctrl+N", "skip patient"), ("Esc", "end the drill")]
+    def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
+        agreeing = bool(self.session.base.read_back) and not self.home.text.strip()
+        return {"debrief": self.session.over, "agree": agreeing}.get(action, True)
 
     def standing_line(self) -> tuple[str, str]:
         card, how = self.session.base.card, "Say or type" if self.pipeline.source else "No microphone. Type"
@@ -105,11 +106,19 @@ class SpeakingScreen(PracticeScreen):
             return f"{how} your report.", "quiet"
         return f"{how}: {', '.join(map(label, card.wanted))}.", "quiet"
 
-    def _send(self) -> None:
-        if self.session.over:
-            self.debrief()
-        elif self._typed.text.strip():
-            self.pipeline.type_line(self._typed.text)
-            self._typed.press("ctrl+u")
-        elif self.session.base.read_back:
-            self.session.next_card()
+    def action_send(self) -> None:
+        if self.home.text.strip():
+            self.pipeline.type_line(self.home.text)
+            self.home.action_erase_all()
+
+    def action_agree(self) -> None:
+        self.session.next_card()
+
+    def action_skip(self) -> None:
+        self.session.next_card()
+
+    def action_debrief(self) -> None:
+        end(self, self.session, self._debrief)
+
+    def action_leave(self) -> None:
+        ask_to_end(self, self.session, self._debrief)

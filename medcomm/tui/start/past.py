@@ -9,8 +9,8 @@ from medcomm.forms.past import Match, Past, summarise, survey
 from medcomm.storage import past_incidents
 from medcomm.tui.dialogs.picker import Choice, Picker
 from medcomm.tui.dialogs.prompt import Prompt
-from medcomm.tui.keyed import KeyedScreen
 from medcomm.tui.layout import plural
+from medcomm.tui.messages import ScreenPart
 
 Review = Callable[[Path, str], None]
 """Opens an incident's file at a row, or at none."""
@@ -24,9 +24,9 @@ def described(past: Past) -> str:
     return " · ".join(filter(None, parts))
 
 
-def list_past(screen: KeyedScreen, review: Review) -> None:
+def list_past(owner: ScreenPart, review: Review) -> None:
     paths = _paths()
-    picker = Picker("Past incidents, the latest first", [], "open it", advice="Type part of a name or date")
+    picker = Picker("Past incidents, the latest first", [], advice="Type part of a name or date")
 
     def add(past: Past) -> None:
         picker.add([Choice(described(past), partial(review, past.path, ""))])
@@ -34,19 +34,19 @@ def list_past(screen: KeyedScreen, review: Review) -> None:
 
     def read_next() -> None:
         if paths and not picker.done:
-            screen.in_background(partial(summarise, paths.pop(0)), add)
+            owner.in_background(partial(summarise, paths.pop(0)), add)
 
-    screen.open(picker)
+    owner.open(picker)
     read_next()
 
 
-def find_tag(screen: KeyedScreen, review: Review) -> None:
+def find_tag(owner: ScreenPart, review: Review) -> None:
     paths = _paths()
 
     def show(tag: str, found: tuple[list[Past], list[Match]]) -> None:
         damaged = sum(bool(past.problem) for past in found[0])
         unread = f" {plural(damaged, 'damaged file')} could not be searched in full." if damaged else ""
-        screen.say(("" if found[1] else f"No confirmed patient has {tag}.") + unread, "warning", keep=True)
+        owner.say(("" if found[1] else f"No confirmed patient has {tag}.") + unread, "warning", keep=True)
         choices = [
             Choice(
                 f"{match.past.began:%Y-%m-%d %H:%M}  {match.line}  {match.past.name}",
@@ -55,14 +55,14 @@ def find_tag(screen: KeyedScreen, review: Review) -> None:
             for match in found[1]
         ]
         if choices:
-            screen.open(Picker(f"Patients with {tag}", choices, "open the incident"))
+            owner.open(Picker(f"Patients with {tag}", choices))
 
     def take(tag: str) -> None:
         survey([], tag)  # Refuses what is no tag while it can still be mended.
-        screen.say("Searching…", keep=True)
-        screen.in_background(partial(survey, paths, tag), partial(show, tag.strip()))
+        owner.say("Searching…", keep=True)
+        owner.in_background(partial(survey, paths, tag), partial(show, tag.strip()))
 
-    screen.open(Prompt("Find a tag", "Its last four digits, its whole serial, or a patient number.", take))
+    owner.open(Prompt("Find a tag", "Its last four digits, its whole serial, or a patient number.", take))
 
 
 def _paths() -> list[Path]:

@@ -1,6 +1,7 @@
 """The start screen. Enter does the likeliest thing: resume what was interrupted, or else begin."""
 
 import time
+from collections.abc import Sequence
 from functools import partial
 from pathlib import Path
 
@@ -10,43 +11,56 @@ from medcomm.forms.past import Past, summarise
 from medcomm.incident.incident import scribe_name
 from medcomm.pipeline import Pipeline
 from medcomm.storage import new_incident_path, open_incident, past_incidents
-from medcomm.tui.app import MedcommApp
+from medcomm.tui.base_screen import BaseScreen
+from medcomm.tui.bindings import bind
 from medcomm.tui.demo import demo_screen
 from medcomm.tui.dialogs.prompt import Prompt
-from medcomm.tui.keyed import KeyedScreen, now
-from medcomm.tui.layout import Hints, Part, ink, meter
-from medcomm.tui.outlook import Spot
+from medcomm.tui.layout import Part, ink, meter
 from medcomm.tui.start import past
 from medcomm.tui.start.menu import Item, Menu
 from medcomm.tui.start.station import CHANNELS, ROLES, Station
 from medcomm.tui.start.title import Title
-from medcomm.tui.widgets.dialog_pane import DialogPane
-from medcomm.tui.widgets.footer import Footer
+from medcomm.tui.summary import Spot
 from medcomm.tui.worksheet import WorksheetScreen
 
 # An incident that nobody closed is still offered after this long, but Enter no longer goes into it.
 _STALE_SECONDS = 6 * 3600
 
 
-class StartScreen(KeyedScreen):
-    app: MedcommApp
+class StartScreen(BaseScreen):
+    BINDINGS = [
+        bind("r", "resume", "Resume"),
+        bind("n", "begin", "New incident"),
+        bind("c", "county", "County"),
+        bind("w", "role", "Where you are"),
+        bind("y", "name", "Your name"),
+        bind("a", "agency", "Agency"),
+        bind("i", "input", "Input"),
+        bind("h", "channel", "Channel"),
+        bind("p", "past", "Past incidents"),
+        bind("f", "find_tag", "Find a tag"),
+        bind("d", "demo", "Demo"),
+        bind("t", "practise", "Training drill"),
+        bind("q,ctrl+c", "app.quit", "quit"),
+    ]
+    home: Menu
 
     def __init__(self) -> None:
         super().__init__()
-        self.station = Station(self)
         self._last = next(iter(past_incidents()), None)
         self._summary: Past | None = None
-        self._selected = "r" if self._last and time.time() - self._last.stat().st_mtime < _STALE_SECONDS else "n"
+        recent = self._last and time.time() - self._last.stat().st_mtime < _STALE_SECONDS
+        self.home = Menu(self._items, "resume" if recent else "begin")
+        self.station = Station(self.home)
 
     def compose(self) -> ComposeResult:
         yield Title()
-        yield Menu(self._items, lambda: self._selected, lambda key: self.press(key, now()))
-        yield DialogPane(self)
-        yield Footer(self)
+        yield self.home
+        yield self.footer
 
     def on_mount(self) -> None:
         if self._last:
-            self.in_background(partial(summarise, self._last), self._summarised)
+            self.home.in_background(partial(summarise, self._last), self._summarised)
         self.set_interval(0.1, self.redraw)
 
     def on_screen_resume(self) -> None:
@@ -59,8 +73,8 @@ class StartScreen(KeyedScreen):
     def on_unmount(self) -> None:
         self.station.release()
 
-    def hints(self) -> Hints:
-        return [("↑↓", "select"), ("Enter", "choose (or press its letter)"), ("Ctrl+T", "light or dark"), ("q", "quit")]
+    def suggested(self) -> Sequence[str]:
+        return Menu.SUGGESTED
 
     def standing_line(self) -> tuple[str, str]:
         monitor = self.station.monitor
@@ -68,47 +82,73 @@ class StartScreen(KeyedScreen):
             return f"▲ {monitor.status.alarm}", "warning"
         return "A documentation aid, not a medical device. Nothing leaves this computer.", "quiet"
 
-    def act(self, press: str) -> bool:
-        items = {item.key: item for item in self._items()}
-        keys, press = list(items), press.lower()
-        steps = {"up": -1, "shift+tab": -1, "down": 1, "tab": 1}
-        if press in steps:
-            self._selected = keys[(keys.index(self._selected) + steps[press]) % len(keys)]
-        elif press in items or press == "enter":
-            items.get(press, items[self._selected]).take()
-        elif press == "ctrl+t":
-            self.app.switch_theme()
-        elif press in ("q", "ctrl+c"):
-            self.app.exit()
+    def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
+        return action != "resume" or bool(self._last and not (self._summary and self._summary.closed))
+
+    def action_resume(self) -> None:
+        assert self._last is not None
+        self._listen(self._last)
+
+    def action_begin(self) -> None:
+        def take(name: str) -> None:
+            self.station.change(scribe=scribe_name(name))
+            self._listen(new_incident_path())
+
+        if self.station.settings.scribe:
+            self._listen(new_incident_path())
         else:
-            return False
-        return True
+            advice = "It is logged beside everything that you confirm. Enter alone skips this."
+            self.open(Prompt("Your name", advice, take))
+
+    def action_county(self) -> None:
+        self.station.ask_county()
+
+    def action_role(self) -> None:
+        self.station.switch_role()
+
+    def action_name(self) -> None:
+        self.station.ask_name()
+
+    def action_agency(self) -> None:
+        self.station.ask_agency()
+
+    def action_input(self) -> None:
+        self.station.ask_input()
+
+    def action_channel(self) -> None:
+        self.station.switch_channel()
+
+    def action_past(self) -> None:
+        past.list_past(self.home, self._review)
+
+    def action_find_tag(self) -> None:
+        past.find_tag(self.home, self._review)
+
+    def action_demo(self) -> None:
+        self._show(demo_screen(self.station.settings.model, self.station.role))
+
+    def action_practise(self) -> None:
+        from medcomm.tui.drill.launch import setup_screen
+
+        self._show(setup_screen())
 
     def _items(self) -> list[Item]:
-        station, settings, summary = self.station, self.station.settings, self._summary
-        items = []
-        if self._last and not (summary and summary.closed):
-            told = past.described(summary) if summary else "reading it…"
-            items.append(Item("r", "Resume", told, partial(self._listen, self._last), "Start"))
+        station, settings = self.station, self.station.settings
+        told = past.described(self._summary) if self._summary else "reading it…"
+        resume = [Item("resume", told, "Start")] * self.check_action("resume", ())
         return [
-            *items,
-            Item("n", "New incident", ("with the set-up below", "quiet"), self._begin, "" if items else "Start"),
-            Item("c", "County", station.county, station.ask_county, "Set-up"),
-            Item("w", "Where you are", ROLES[station.role], station.switch_role),
-            Item("y", "Your name", settings.scribe or ("not given", "quiet"), station.ask_name),
-            Item("a", "Agency", settings.agency or ("not given", "quiet"), station.ask_agency),
-            Item("i", "Input", self._input(), station.ask_input),
-            Item("h", "Channel", CHANNELS[settings.channel], station.switch_channel),
-            Item(
-                "p",
-                "Past incidents",
-                ("read, replay, print", "quiet"),
-                partial(past.list_past, self, self._review),
-                "More",
-            ),
-            Item("f", "Find a tag", ("in all past incidents", "quiet"), partial(past.find_tag, self, self._review)),
-            Item("d", "Demo", ("two minutes of a made-up incident", "quiet"), self._demo),
-            Item("t", "Training drill", ("practise alone, with a score", "quiet"), self._practise),
+            *resume,
+            Item("begin", ("with the set-up below", "quiet"), "" if resume else "Start"),
+            Item("county", station.county, "Set-up"),
+            Item("role", ROLES[station.role]),
+            Item("name", settings.scribe or ("not given", "quiet")),
+            Item("agency", settings.agency or ("not given", "quiet")),
+            Item("input", self._input()),
+            Item("channel", CHANNELS[settings.channel]),
+            Item("past", ("read, replay, print", "quiet"), "More"),
+            Item("find_tag", ("in all past incidents", "quiet")),
+            Item("demo", ("two minutes of a made-up incident", "quiet")),
+            Item("practise", ("practise alone, with a score", "quiet")),
         ]
 
     def _input(self) -> Part:
@@ -119,20 +159,8 @@ class StartScreen(KeyedScreen):
 
     def _summarised(self, summary: Past) -> None:
         self._summary = summary
-        if (summary.closed or summary.problem) and self._selected == "r":
-            self._selected = "n"
-
-    def _begin(self) -> None:
-        def take(name: str) -> None:
-            self.station.change(scribe=scribe_name(name))
-            self._listen(new_incident_path())
-
-        if self.station.settings.scribe:
-            self._listen(new_incident_path())
-        else:
-            self.open(
-                Prompt("Your name", "It is logged beside everything that you confirm. Enter alone skips this.", take)
-            )
+        if (summary.closed or summary.problem) and self.home.selected == "resume":
+            self.home.selected = "begin"
 
     def _listen(self, path: Path) -> None:
         station, settings = self.station, self.station.settings
@@ -148,18 +176,10 @@ class StartScreen(KeyedScreen):
         incident.scribe = self.station.settings.scribe
         screen = WorksheetScreen(Pipeline(incident, model=self.station.settings.model))
         if row:
-            screen.desk.go(Spot(row, incident.worksheet.policy.identifier))
+            screen.state.go(Spot(row, incident.worksheet.policy.identifier))
         screen.say("Not listening. l has the radio log with replay; Ctrl+L listens again.", keep=True)
         self._show(screen)
 
-    def _demo(self) -> None:
-        self._show(demo_screen(self.station.settings.model, self.station.role))
-
-    def _practise(self) -> None:
-        from medcomm.tui.drill.setup import SetupScreen
-
-        self._show(SetupScreen())
-
-    def _show(self, screen: KeyedScreen) -> None:
+    def _show(self, screen: BaseScreen) -> None:
         self.station.release()
         self.app.switch_screen(screen)

@@ -10,11 +10,12 @@ from medcomm.errors import MedcommError
 from medcomm.incident.events import Role
 from medcomm.incident.incident import scribe_name
 from medcomm.profiles.loading import known_profiles, load_profile
+from medcomm.roles import saved_role
 from medcomm.settings import load_settings
 from medcomm.tui.dialogs.inputs import Input, ask_for_input
 from medcomm.tui.dialogs.picker import Choice, Picker
 from medcomm.tui.dialogs.prompt import Prompt
-from medcomm.tui.keyed import KeyedScreen
+from medcomm.tui.messages import ScreenPart
 from medcomm.tui.remembering import remember
 
 ROLES: dict[Role, str] = {"scene": "At the scene (MEDCOMM's scribe)", "base": "At the base hospital (MICN)"}
@@ -22,15 +23,15 @@ CHANNELS = {"both": "Both", "left": "Left only", "right": "Right only"}
 
 
 class Station:
-    def __init__(self, screen: KeyedScreen) -> None:
-        self._screen = screen
+    def __init__(self, owner: ScreenPart) -> None:
+        self._owner = owner
         self.settings = load_settings()
         self.input = Input(self.settings.device)
         self.monitor: LevelMonitor | None = None
 
     @property
     def role(self) -> Role:
-        return "base" if self.settings.role == "base" else "scene"
+        return saved_role(self.settings.role)
 
     @property
     def county(self) -> str:
@@ -55,7 +56,7 @@ class Station:
         try:
             remember(**changes)
         except MedcommError as error:
-            self._screen.say(str(error), "warning")
+            self._owner.say(str(error), "warning")
 
     def ask_county(self) -> None:
         def take(name: str) -> None:
@@ -65,22 +66,22 @@ class Station:
         names = list(known_profiles())
         own = Prompt("County", "The path of your agency's profile.", lambda typed: take(typed.strip().strip("'\"")))
         choices = [Choice(_county(name), partial(take, name)) for name in names]
-        choices.append(Choice("A profile file…", partial(self._screen.open, own)))
+        choices.append(Choice("A profile file…", partial(self._owner.open, own)))
         place = names.index(self.settings.profile) if self.settings.profile in names else 0
-        self._screen.open(Picker("County", choices, place=place))
+        self._owner.open(Picker("County", choices, place=place))
 
     def switch_role(self) -> None:
         self.change(role="scene" if self.role == "base" else "base")
 
     def ask_name(self) -> None:
         advice = "It is logged beside everything that you confirm."
-        self._screen.open(
+        self._owner.open(
             Prompt("Your name", advice, lambda name: self.change(scribe=scribe_name(name)), self.settings.scribe)
         )
 
     def ask_agency(self) -> None:
         advice = "Your agency or hospital, as the forms should name it."
-        self._screen.open(
+        self._owner.open(
             Prompt("Agency", advice, lambda name: self.change(agency=scribe_name(name)), self.settings.agency)
         )
 
@@ -92,7 +93,7 @@ class Station:
             else:
                 self.release()
 
-        ask_for_input(self._screen, take)
+        ask_for_input(self._owner, take)
 
     def switch_channel(self) -> None:
         order = list(CHANNELS)

@@ -3,13 +3,13 @@
 from rich.text import Text
 
 from medcomm.tui.layout import ends, fit, ink, wrap
-from medcomm.tui.widgets.desk_region import DeskRegion
+from medcomm.tui.widgets.worksheet_region import WorksheetRegion
 from medcomm.tui.wording import field_name, shown
 
 _MOST_LINES = 4
 
 
-class Alarms(DeskRegion):
+class Alarms(WorksheetRegion):
     def redraw(self) -> None:
         height = len(self.draw(self.screen.size.width, _MOST_LINES))
         if self.styles.height is None or self.styles.height.value != height:
@@ -18,19 +18,19 @@ class Alarms(DeskRegion):
 
     def draw(self, width: int, height: int) -> list[Text]:
         lines = self._dispute(width - 2)
-        for problem in self.desk.pipeline.problems:
+        for problem in self.state.pipeline.problems:
             lines += wrap(f"▲ {problem}", width - 2)
         return [fit(ink(" ", line), width, "alarm") for line in lines[:height]]
 
     def _dispute(self, width: int) -> list[Text]:
-        disputes, policy = self.desk.outlook.disputes, self.desk.policy
+        disputes, policy = self.state.summary.disputes, self.state.policy
         if not disputes:
             return []
         spot = disputes[-1]
-        row = self.desk.worksheet.rows[spot.row]
+        row = self.state.worksheet.rows[spot.row]
         values = " or ".join(shown(spot.key, value, policy) for value in row.cell(spot.key).readings[:3])
         who = f"row {row.position}" if row.kind == "patient" else row.value("hospital") or row.kind
         more = f" (+{len(disputes) - 1} more)" if len(disputes) > 1 else ""
         text = f"▲ READ-BACK DIFFERS  {who} {field_name(spot.key, policy)}: {values}?{more}"
-        way = "Esc, then j" if self.desk.screen.dialog else "j goes there"
-        return [ends(text, "ask which is right" if self.desk.is_on(spot) else way, width)]
+        way = "Esc, then j" if self.state.in_dialog else "j goes there"
+        return [ends(text, "ask which is right" if self.state.is_on(spot) else way, width)]

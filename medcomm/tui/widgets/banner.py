@@ -1,31 +1,32 @@
 """The top line: which incident this is, and whether anything is being heard."""
 
-from datetime import datetime
-
 from rich.text import Text
 
 from medcomm.tui.layout import Part, ends, fit, ink, meter
-from medcomm.tui.widgets.desk_region import DeskRegion
+from medcomm.tui.widgets.worksheet_region import WorksheetRegion
 from medcomm.tui.wording import marked, shown
 
 
-class Banner(DeskRegion):
+class Banner(WorksheetRegion):
+    practice = "DRILL"
+    """The badge of an incident that is not real."""
+
     def draw(self, width: int, height: int) -> list[Text]:
-        right = ink(self._input(wide=width >= 110), "  ", (f"{datetime.now():%H:%M:%S}", "strong"))
+        right = ink(self._input(wide=width >= 110), "  ", (f"{self.state.incident.log.clock():%H:%M:%S}", "strong"))
         return [ends(self._incident(width - right.cell_len - 1), right, width)]
 
     def _incident(self, width: int) -> Text:
-        desk, worksheet, policy = self.desk, self.desk.worksheet, self.desk.policy
-        badges = ["DEMO" if desk.demo else "DRILL"] * worksheet.opened.drill + ["CLOSED"] * worksheet.closed
+        state, worksheet, policy = self.state, self.state.worksheet, self.state.policy
+        badges = [self.practice] * worksheet.opened.drill + ["CLOSED"] * worksheet.closed
         head = ink(*(ink((f" {badge} ", "badge"), " ") for badge in badges))
         parts: list[Part] = []
         if (declared := worksheet.details.cell("level")).value:
             parts.append(
                 marked("level", declared, policy) if declared.proposal else shown("level", declared.value, policy)
             )
-        elif level := desk.figures.level:
+        elif level := state.figures.level:
             parts.append(ink(shown("level", level, policy), (" by count", "quiet")))
-        parts += [(name, "quiet") for name in (policy.name, "Base" * desk.base, desk.incident.scribe) if name]
+        parts += [(name, "quiet") for name in (policy.name, "Base" * state.base, state.incident.scribe) if name]
         name = worksheet.details.cell("incident_name")
         room = max(12, width - head.cell_len - ink(parts[0]).cell_len - 3)
         title = marked("incident_name", name, policy, room) if name.proposal else ink(name.value or "Incident")
@@ -38,10 +39,10 @@ class Banner(DeskRegion):
         return line
 
     def _input(self, wide: bool) -> Text:
-        pipeline, source = self.desk.pipeline, self.desk.pipeline.source
+        pipeline, source = self.state.pipeline, self.state.pipeline.source
         work: Part = ""
-        if self.desk.stalled:
-            work = (f"{count} not transcribed  ", "warning") if (count := self.desk.outlook.untranscribed) else ""
+        if self.state.stalled:
+            work = (f"{count} not transcribed  ", "warning") if (count := len(self.state.summary.untranscribed)) else ""
         elif pipeline.loading and source:
             work = ("loading model…  ", "quiet")
         elif pipeline.backlog > 1:
@@ -50,12 +51,12 @@ class Banner(DeskRegion):
             return ink(work, ("typed: no input", "quiet"))
         name = ink(" ", (source.name, "quiet")) if wide or not work else Text()
         name = fit(name, min(name.cell_len, 32 if wide else 11))
-        if pipeline.input_problem or (source.live and not pipeline.reading and self.desk.started):
+        if pipeline.input_problem or (source.live and not pipeline.reading and self.state.started):
             return ink(work, ("NOT LISTENING", "trouble"))
         if source.live:
             state = ("CHECK INPUT ", "trouble") if source.status.alarm else ("LIVE ", "good")
             return ink(work, state, meter(source.status.level), name)
-        if self.desk.started and not pipeline.reading:
+        if self.state.started and not pipeline.reading:
             return ink(work, ("ended", "quiet"), name)
         progress = source.status.progress or 0.0
         done = round(progress * 8)

@@ -5,14 +5,14 @@ from rich.text import Text
 from medcomm.incident.beds import BedLine
 from medcomm.incident.policy import Policy
 from medcomm.incident.rows import Row
-from medcomm.tui.desk import Desk
 from medcomm.tui.layout import ends, flow, ink, rule
-from medcomm.tui.widgets.desk_region import DeskRegion
+from medcomm.tui.state import WorksheetState
+from medcomm.tui.widgets.worksheet_region import FiguresRegion
 
 
-class Beds(DeskRegion):
+class Beds(FiguresRegion):
     def draw(self, width: int, height: int) -> list[Text]:
-        policy, lines = self.desk.policy, list(self.desk.figures.beds.values())
+        policy, lines = self.state.policy, list(self.state.figures.beds.values())
         lines.sort(key=lambda line: not line.patients)
         polled = max((line.at for line in lines if line.at), default=None)
         planned = not polled and any(line.planning for line in lines)
@@ -30,7 +30,7 @@ class Beds(DeskRegion):
         return rows
 
     def _column(self, lines: list[BedLine], title: str, width: int, height: int) -> list[Text]:
-        rows = [ends((line.hospital, "strong"), figures(line, self.desk.policy, 5), width) for line in lines[:height]]
+        rows = [ends((line.hospital, "strong"), figures(line, self.state.policy, 5), width) for line in lines[:height]]
         if len(lines) >= height:
             rows[height - 2 :] = _more(len(lines) - height + 2)
         return [rule(title, width, ("used/avail", "quiet")), *(rows or [self._nothing()])]
@@ -41,8 +41,8 @@ class Beds(DeskRegion):
         return ink(("No poll yet. ", "quiet"), ("b", "key"), (" types one.", "quiet"))
 
     def _poll_waits(self) -> bool:
-        rows = self.desk.worksheet.rows
-        return any(rows[row].kind == "beds" for row, _ in self.desk.figures.waiting)
+        rows = self.state.worksheet.rows
+        return any(rows[row].kind == "beds" for row, _ in self.state.figures.waiting)
 
 
 def _more(count: int) -> list[Text]:
@@ -63,14 +63,14 @@ def figures(line: BedLine, policy: Policy, width: int = 0) -> Text:
     return Text(" ").join(parts)
 
 
-def remaining(desk: Desk, hospital: str, patient: Row, by_plan: bool = True) -> Text:
+def remaining(state: WorksheetState, hospital: str, patient: Row, by_plan: bool = True) -> Text:
     """The beds left at a hospital for this patient's category."""
-    line, category = desk.outlook.beds.get(hospital), patient.value("category") or ""
+    line, category = state.summary.beds.get(hospital), patient.value("category") or ""
     if line is None or patient.kind != "patient":
         return Text()
     if line.diversion:
         return ink(("on diversion", "trouble"))
-    name = desk.policy.categories[category].label.lower() if category in desk.policy.categories else ""
+    name = state.policy.categories[category].label.lower() if category in state.policy.categories else ""
     if (left := line.remaining(category)) is not None:
         return ink((f"{-left} {name} over" if left < 0 else f"{left} {name} left", "good" if left > 0 else "trouble"))
     if by_plan and category in line.planning:

@@ -5,16 +5,14 @@ from rich.segment import Segment
 from rich.text import Text
 from textual.geometry import Region, Size
 from textual.strip import Strip
-from textual.widget import Widget
 
+from medcomm.tui.messages import ScreenPart
 from medcomm.tui.themes import DARK, INKS
 
 _CONSOLES = {theme: Console(theme=inks) for theme, inks in INKS.items()}
 
 
-class Lines(Widget):
-    ALLOW_SELECT = False
-
+class Lines(ScreenPart):
     def __init__(self) -> None:
         super().__init__()
         self.lines: list[Text] = []

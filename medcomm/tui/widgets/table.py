@@ -1,17 +1,20 @@
 """The worksheet itself: a line for each patient, with the totals in its heading."""
 
+from dataclasses import dataclass
+
 from rich.cells import cell_len
 from rich.text import Text
 from textual import events
+from textual.geometry import Size
+from textual.message import Message
 
 from medcomm.incident.alerts import lacking
 from medcomm.incident.fields import label
 from medcomm.incident.rows import Row
-from medcomm.tui.desk import Desk
-from medcomm.tui.keyed import now
 from medcomm.tui.layout import Part, ends, fit, ink, plural, rule, scrolled
-from medcomm.tui.outlook import Spot
-from medcomm.tui.widgets.desk_region import DeskRegion
+from medcomm.tui.state import WorksheetState
+from medcomm.tui.summary import Spot
+from medcomm.tui.widgets.worksheet_region import WorksheetRegion
 from medcomm.tui.wording import LEGEND, contents, focus_ink, marked
 
 _WIDTHS = {"number": 4, "tag": 5, "age": 5, "gender": 3, "trauma_step": 5, "crams": 5, "unit": 7, "eta": 4}
@@ -23,22 +26,47 @@ _SPARED = ("phone", "eta", "crams", "consciousness", "vitals", "notes", "name", 
 _SPARED_LAST = ("arrived", "notified", "trauma_step")
 
 
-class Table(DeskRegion):
-    def __init__(self, desk: Desk) -> None:
-        super().__init__(desk)
+class Table(WorksheetRegion):
+    @dataclass
+    class Clicked(Message):
+        spot: Spot
+
+    @dataclass
+    class Rolled(Message):
+        """The wheel was turned."""
+
+        step: int
+
+    def __init__(self, state: WorksheetState) -> None:
+        super().__init__(state)
         self._top = 0
+        self._wanted = 0
         self._margin = 5
         self._clickable: dict[int, str] = {}
         self._widths: dict[str, int] = {}
         self._drawn: dict[str, tuple[object, Text]] = {}
 
+    def get_content_height(self, container: Size, viewport: Size, width: int) -> int:
+        """On a tall terminal the table takes only the lines that it needs, and leaves the rest to the radio."""
+        return self._lines_wanted()
+
+    def redraw(self) -> None:
+        if self._wanted != (wanted := min(self._lines_wanted(), self.app.size.height)):
+            self._wanted = wanted
+            self.refresh(layout=True)
+        super().redraw()
+
+    def _lines_wanted(self) -> int:
+        # It grows five lines at a time, so that the radio below it seldom moves.
+        return 5 + 5 * (1 + len(self.state.summary.patients) // 5)
+
     def draw(self, width: int, height: int) -> list[Text]:
-        desk, outlook = self.desk, self.desk.outlook
-        self._margin = 3 + max(2, len(str(max((row.position for row in outlook.patients), default=0))))
-        patients, self._widths = outlook.patients, self._columns(width)
+        state, summary = self.state, self.state.summary
+        self._margin = 3 + max(2, len(str(max((row.position for row in summary.patients), default=0))))
+        patients, self._widths = summary.patients, self._columns(width)
         strays = self._strays(width)[: max(0, height - 4)]
         room = max(1, height - 2 - len(strays))
-        place = outlook.places.get(desk.spot.row if desk.spot else "", self._top)
+        place = summary.places.get(state.spot.row if state.spot else "", self._top)
         # The next patient is kept in view too, where there is room.
         ahead = scrolled(self._top, min(place + 1, len(patients) - 1), len(patients), room)
         self._top = top = scrolled(ahead, place, len(patients), room)
@@ -58,26 +86,25 @@ class Table(DeskRegion):
 
     def on_click(self, event: events.Click) -> None:
         offset = event.get_content_offset(self)
-        if offset and offset.y in self._clickable and not self.desk.screen.dialog:
+        if offset and offset.y in self._clickable:
             edge = self._margin
             edges = {key: (edge := edge + size + 1) for key, size in self._widths.items()}
-            key = next((key for key, right in edges.items() if offset.x < right), self.desk.policy.columns[0])
-            self.desk.go(Spot(self._clickable[offset.y], key))
-            self.desk.screen.redraw()
+            key = next((key for key, right in edges.items() if offset.x < right), self.state.policy.columns[0])
+            self.post_message(self.Clicked(Spot(self._clickable[offset.y], key)))
 
     def on_mouse_scroll_down(self) -> None:
-        self.desk.screen.press("down", now())
+        self.post_message(self.Rolled(1))
 
     def on_mouse_scroll_up(self) -> None:
-        self.desk.screen.press("up", now())
+        self.post_message(self.Rolled(-1))
 
     def _columns(self, width: int) -> dict[str, int]:
-        policy = self.desk.policy
+        policy = self.state.policy
         fixed = _WIDTHS | {
             "category": 3 + max(cell_len(each.label) for each in policy.categories.values()),
             "destination": 1 + max(4, *map(len, policy.hospitals)),
         }
-        keys = list(dict.fromkeys((*policy.columns, *(("notified", "arrived") if self.desk.base else ()))))
+        keys = list(dict.fromkeys((*policy.columns, *(("notified", "arrived") if self.state.base else ()))))
         spare = [key for key in (*_SPARED, *_SPARED_LAST) if key in keys]
         while (free := width - self._margin + 1 - sum(fixed.get(key, _TEXT_WIDTH) + 1 for key in keys)) < 0 and spare:
             keys.remove(spare.pop(0))
@@ -86,36 +113,36 @@ class Table(DeskRegion):
         return {key: gap + fixed.get(key, min(_TEXT_WIDTH + share, 44)) for key in keys}
 
     def _heading(self, width: int, above: int, below: int) -> Text:
-        outlook = self.desk.figures
-        logged, totals = len(outlook.patients), outlook.totals
+        summary = self.state.figures
+        logged, totals = len(summary.patients), summary.totals
         title = ink((plural(logged, "patient"), "strong"))
-        if outlook.counted:
-            title = ink(title, (f" of {outlook.counted} counted", "" if logged == outlook.counted else "warning"))
-        for key, category in self.desk.policy.categories.items():
+        if summary.counted:
+            title = ink(title, (f" of {summary.counted} counted", "" if logged == summary.counted else "warning"))
+        for key, category in self.state.policy.categories.items():
             if category.transported or totals[key]:
                 title = ink(title, " ", (f" {category.letter} {totals[key]} ", f"tag-{category.colour}"))
         if open_ := logged - (totals.total() - totals[""]):
             title = ink(title, (f" +{open_} unconfirmed", "quiet"))
-        notes = [f"{len(outlook.awaiting)} to place"] if self.desk.base and outlook.awaiting else []
+        notes = [f"{len(summary.awaiting)} to place"] if self.state.base and summary.awaiting else []
         notes += [f"{arrow}{count}" for arrow, count in (("↑", above), ("↓", below)) if count]
         return rule(title, width, (" ".join(notes), "quiet"))
 
     def _remembered(self, row: Row, width: int) -> tuple[object, Text]:
         """A patient's line with all that it depends on. A key changes a line or two, and the rest are reused."""
-        desk = self.desk
-        cursor = (desk.spot, desk.resting) if desk.row is row else None
-        shape = (width, self._margin, self._widths, desk.figures.level)
-        state = (row.position, dict(row.cells), cursor, row.id in desk.figures.warned, shape)
+        state = self.state
+        cursor = (state.spot, state.resting) if state.row is row else None
+        shape = (width, self._margin, self._widths, state.figures.level)
+        basis = (row.position, dict(row.cells), cursor, row.id in state.figures.warned, shape)
         before = self._drawn.get(row.id)
-        return before if before and before[0] == state else (state, self._patient(row, width))
+        return before if before and before[0] == basis else (basis, self._patient(row, width))
 
     def _patient(self, row: Row, width: int) -> Text:
-        desk, policy = self.desk, self.desk.policy
-        current = desk.row is row
-        focused = desk.spot.key if current and desk.spot and not desk.resting else ""
-        lacks = lacking(row, policy, desk.figures.level)
+        state, policy = self.state, self.state.policy
+        current = state.row is row
+        focused = state.spot.key if current and state.spot and not state.resting else ""
+        lacks = lacking(row, policy, state.figures.level)
         number = f"{row.position} ".rjust(self._margin - 2)
-        flag = ("▲", "warning") if row.id in desk.figures.warned else " "
+        flag = ("▲", "warning") if row.id in state.figures.warned else " "
         parts: list[Part] = [("▶" if current else " ", "key"), flag, (number, "strong" if current else "quiet")]
         for key, size in self._widths.items():
             cell = row.cell(key)
@@ -128,14 +155,14 @@ class Table(DeskRegion):
         return fit(ink(*parts[:-1]), width, "current" if current else "")
 
     def _strays(self, width: int) -> list[Text]:
-        desk, strays = self.desk, self.desk.outlook.strays
+        state, strays = self.state, self.state.summary.strays
         lines = []
         for spot in strays[:2]:
             if spot.transmission:
-                text = f"Unreadable transmission at {desk.worksheet.radio[spot.transmission].received.at:%H:%M:%S}"
+                text = f"Unreadable transmission at {state.worksheet.radio[spot.transmission].received.at:%H:%M:%S}"
             else:
-                text = f"Not tied to a patient: {contents(desk.worksheet.rows[spot.row], desk.policy)}"
+                text = f"Not tied to a patient: {contents(state.worksheet.rows[spot.row], state.policy)}"
             more = f"+{len(strays) - 2} more" if len(strays) > 2 and spot is strays[1] else ""
-            line = ends((f"{'▶' if desk.is_on(spot) else ' '}  ? {text}", "doubtful"), (more, "doubtful"), width)
-            lines.append(fit(line, width, "current" if desk.is_on(spot) else ""))
+            line = ends((f"{'▶' if state.is_on(spot) else ' '}  ? {text}", "doubtful"), (more, "doubtful"), width)
+            lines.append(fit(line, width, "current" if state.is_on(spot) else ""))
         return lines

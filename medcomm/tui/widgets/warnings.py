@@ -3,12 +3,12 @@
 from rich.text import Text
 
 from medcomm.tui.layout import ink, rule, wrap
-from medcomm.tui.widgets.desk_region import DeskRegion
+from medcomm.tui.widgets.worksheet_region import FiguresRegion
 
 
-class Warnings(DeskRegion):
+class Warnings(FiguresRegion):
     def draw(self, width: int, height: int) -> list[Text]:
-        alerts = self.desk.figures.alerts
+        alerts = self.state.figures.alerts
         lines = [rule("Warnings", width, ink(("w", "key"), (f" all {len(alerts)}", "quiet")) if alerts else "")]
         for alert in alerts[:height]:
             for place, part in enumerate(wrap(alert.text, width - 2)):

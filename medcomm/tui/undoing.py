@@ -1,0 +1,38 @@
+"""Taking back the last decision."""
+
+from medcomm.incident import events as ev
+from medcomm.incident.rows import Row
+from medcomm.tui.state import WorksheetState
+from medcomm.tui.summary import Spot
+from medcomm.tui.wording import fields_of
+
+
+def undo(state: WorksheetState) -> None:
+    """Undo the last decision, and put the cursor where it was made."""
+    event = state.incident.undo().event
+    if isinstance(event, ev.Dismissed):
+        spot = Spot(transmission=event.transmission)
+        if spot in state.summary.strays:
+            state.go(spot)
+        return
+    assert isinstance(event, ev.Decision)
+    row = state.worksheet.rows[event.row]
+    while _only_made_way(state, row):
+        state.incident.undo()
+    if row.visible:
+        state.go(Spot(row.id, getattr(event, "key", None) or fields_of(row, state.policy)[0]))
+    else:
+        state.advance()
+    # A second Enter would confirm again what has just been undone.
+    state.hold_off()
+
+
+def _only_made_way(state: WorksheetState, row: Row) -> bool:
+    """Typing the first value of a new row also adds the row, and for beds names its hospital: one undo takes all."""
+    last = state.worksheet.last_decision
+    match last.event if last else None:
+        case ev.Added(row=row.id):
+            return not row.cells
+        case ev.Edited(row=row.id, key="hospital"):
+            return row.by_hand and list(row.cells) == ["hospital"]
+    return False
