@@ -173,7 +173,7 @@ class Pipeline:
     def stop(self) -> None:
         """Save the transmission in progress; what is not yet transcribed waits in the log. Raises if some is lost."""
         self._stop_reading()
-        _wait_for(self._readers, 5)
+        _wait_for(self._readers, 15)
         try:
             self._save_arrivals(len(self._arrivals))
         except NotSavedError as error:
