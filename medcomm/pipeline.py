@@ -127,7 +127,7 @@ class Pipeline:
             self._readers = [*earlier, self._reader]
             self._reader.start()
             if warm:
-                self._worker.start()
+                self._worker.start(giving_way=True)
 
     def type_line(self, text: str) -> None:
         """Put a typed transmission through the parser. It is on disk when this returns."""

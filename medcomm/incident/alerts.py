@@ -29,13 +29,21 @@ class Alert:
     """The field to go to."""
 
 
-def alerts(worksheet: Worksheet) -> list[Alert]:
-    """Most pressing first."""
+Remembered = dict[str, tuple[object, list[Alert]]]
+"""By row: what a patient's own warnings were worked out from, and those warnings."""
+
+
+def alerts(worksheet: Worksheet, remembered: Remembered | None = None) -> list[Alert]:
+    """Most pressing first. A caller that asks often passes the same `remembered` each time, to save work."""
+    remembered = {} if remembered is None else remembered
     policy, level, patients = worksheet.policy, current_level(worksheet), worksheet.patients
     found = [*_duplicates(patients, policy), *_beds(worksheet), *_level(worksheet)]
     medical = _without_trauma(worksheet)
     for patient in patients:
-        found += _patient(patient, policy, level, medical)
+        basis = (dict(patient.cells), len(policy.hospitals), level, medical)
+        if patient.id not in remembered or remembered[patient.id][0] != basis:
+            remembered[patient.id] = (basis, list(_patient(patient, policy, level, medical)))
+        found += remembered[patient.id][1]
     order = ("duplicate", "short tag", "diversion", "rule", "over beds", "no destination", "level", "child", "missing")
     return sorted(found, key=lambda alert: order.index(alert.kind))
 

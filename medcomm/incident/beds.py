@@ -51,7 +51,7 @@ def bed_lines(worksheet: Worksheet, confirmed_only: bool = True) -> list[BedLine
             cell = patient.cell("destination")
             assigned = cell.proposed_since if cell.confirmed is None else cell.confirmed_since
             earlier = next((line for opened, line in polled.get(hospital, ()) if opened < assigned), None)
-            line = earlier or lines.setdefault((0, hospital), BedLine(hospital))
+            line = earlier or lines.get((0, hospital)) or lines.setdefault((0, hospital), BedLine(hospital))
             line.used[read(patient, "category") or ""] += 1
             line.patients.append(patient)
     return sorted(lines.values(), key=lambda line: line.poll)

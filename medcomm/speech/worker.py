@@ -1,15 +1,20 @@
 """Runs the recogniser on a thread of its own, and survives its failures."""
 
+import os
 import queue
+import sys
 import threading
 from collections import deque
 from collections.abc import Callable
+from contextlib import suppress
 from dataclasses import dataclass
 from typing import Protocol
 
 from medcomm.audio.source import Samples
 from medcomm.errors import plain_message
 from medcomm.speech.transcript import Transcript
+
+_NICENESS = 5
 
 
 class Recognising(Protocol):
@@ -35,11 +40,14 @@ class RecognitionWorker:
         self.loading = False
         self._load = load or (lambda: _load_model(model))
         self._wake = wake
+        self._giving_way = False
         self._jobs: queue.SimpleQueue[list[Job] | None] = queue.SimpleQueue()
         self._thread = threading.Thread(target=self._run, name="recogniser", daemon=True)
 
-    def start(self) -> None:
+    def start(self, giving_way: bool = False) -> None:
+        """`giving_way` runs the model at a lower priority, so that a backlog does not hold up a screen's keys."""
         if self._thread.ident is None:
+            self._giving_way = giving_way
             self.loading = True
             self._thread.start()
 
@@ -54,6 +62,10 @@ class RecognitionWorker:
             self._thread.join(15)
 
     def _run(self) -> None:
+        if self._giving_way and sys.platform == "linux":
+            # Only there is the priority a thread's own, and passed on to the threads that the model starts.
+            with suppress(OSError):
+                os.nice(_NICENESS)
         try:
             recogniser = self._load()
         except Exception as error:

@@ -1,6 +1,7 @@
 """The application: its themes, its queue of keys, and leaving cleanly however it is ended."""
 
 import asyncio
+import gc
 import os
 import signal
 import sys
@@ -47,6 +48,7 @@ class MedcommApp(App[None], inherit_bindings=False):
     def __init__(self, first: Callable[[], Screen[None]], theme: str = "") -> None:
         super().__init__()
         self._first = first
+        self._frozen = False
         self.keys = KeyQueue(self, super().on_event)
         self.closers: list[Callable[[], None]] = []
         """What must be done before the program ends, whatever ends it. Each may be called more than once."""
@@ -104,6 +106,12 @@ class MedcommApp(App[None], inherit_bindings=False):
         with suppress(OSError):  # The terminal may have been closed.
             for line in self.farewell:
                 print(printable(line), flush=True)
+
+    def finished_loading(self) -> None:
+        """Going over the models' many objects for garbage would hold up a key for a tenth of a second."""
+        if not (self.is_headless or self._frozen):
+            self._frozen = True
+            gc.freeze()
 
     def close_all(self) -> None:
         for close in self.closers:

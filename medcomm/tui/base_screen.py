@@ -44,6 +44,8 @@ class BaseScreen(Screen[None], inherit_bindings=False):
     def __init__(self) -> None:
         super().__init__()
         self.pressed_at = 0.0
+        self.acting_on_key = False
+        """Then everything is drawn once, when the key has been dealt with."""
         self.ready = asyncio.Event()
         self.footer = Footer()
         self.regions: list[Lines] = []
@@ -65,6 +67,7 @@ class BaseScreen(Screen[None], inherit_bindings=False):
     def open(self, dialog: Dialog) -> None:
         """Show a dialog where `home` is, and give it the keys."""
         dialog.opened_at = self.pressed_at
+        dialog.set_class(dialog.extent == "question", "-small")
         assert isinstance(self.home.parent, Widget)
         self.home.parent.mount(dialog, after=self.dialogs[-1] if self.dialogs else self.home)
         self.dialogs.append(dialog)
@@ -112,7 +115,8 @@ class BaseScreen(Screen[None], inherit_bindings=False):
 
     def on_say(self, message: Say) -> None:
         self.say(message.text, message.tone, message.keep)
-        self.redraw_footer()
+        if not self.acting_on_key:
+            self.redraw_footer()
 
     def on_open_dialog(self, message: OpenDialog) -> None:
         assert isinstance(message.dialog, Dialog)
@@ -120,7 +124,8 @@ class BaseScreen(Screen[None], inherit_bindings=False):
         self.post_message(Changed())
 
     def on_changed(self) -> None:
-        self.redraw()
+        if not self.acting_on_key:
+            self.redraw()
 
     async def on_run_action(self, message: RunAction) -> None:
         if not await self.app.run_action(message.action, message.owner):

@@ -5,6 +5,7 @@ before the editor has opened. Here each key is acted on in full before the next 
 """
 
 import asyncio
+import time
 from collections.abc import Awaitable, Callable
 from contextlib import suppress
 
@@ -17,6 +18,7 @@ from medcomm.tui.keystrokes import BURST_GAP, Keystroke, Keystrokes, typed
 
 Input = events.Key | events.Paste
 _LONGEST_WAIT = 10.0
+_PAINTING = 0.03
 
 
 class KeyQueue:
@@ -26,6 +28,7 @@ class KeyQueue:
         self._app, self._deliver = app, deliver
         self._waiting: asyncio.Queue[Input] = asyncio.Queue()
         self._acting = asyncio.Lock()
+        self._acted_at = 0.0
         self.unfinished = 0
         """How many keys have yet to be acted on."""
 
@@ -36,9 +39,11 @@ class KeyQueue:
             self._waiting.put_nowait(each)
 
     async def lull(self) -> None:
-        """Wait until no key is being acted on."""
-        async with self._acting:
-            pass
+        """Wait until no key is being acted on, and the last one's result has had a moment to be painted."""
+        for _ in range(2):  # No more, or a held-down key would keep new speech off the disk.
+            await asyncio.sleep(max(0, self._acted_at + _PAINTING - time.monotonic()))
+            async with self._acting:
+                pass
 
     async def run(self) -> None:
         while True:
@@ -52,6 +57,7 @@ class KeyQueue:
                 async with self._acting:
                     await self._act_on(event)
             self.unfinished -= len(held)
+            self._acted_at = time.monotonic()
 
     async def _screen(self) -> BaseScreen:
         screen = self._app.screen
@@ -74,16 +80,18 @@ class KeyQueue:
 
     async def _act_on(self, event: Input) -> None:
         screen = await self._screen()
-        if screen.admits(event):
-            path = (screen.focused or screen).ancestors_with_self
-            await self._deliver(event)
-            for node in path:
-                await _caught_up(node)
-        await _caught_up(screen)
-        while screen.message_queue_size and await _caught_up(screen):
-            pass
-        if screen.is_active:
-            screen.redraw()
+        with self._app.batch_update():
+            screen.acting_on_key = True
+            if screen.admits(event):
+                path = (screen.focused or screen).ancestors_with_self
+                await self._deliver(event)
+                for node in path:
+                    await _caught_up(node)
+            while await _caught_up(screen) and screen.message_queue_size:
+                pass
+            screen.acting_on_key = False
+            if screen.is_active:
+                screen.redraw()
 
 
 def keystroke(event: events.Key, take_back: Callable[[], None] = lambda: None) -> Keystroke:

@@ -15,7 +15,7 @@ from medcomm.tui.state import WorksheetState
 from medcomm.tui.widgets.banner import Banner
 
 _TICK = 0.2
-_PUMPING_AT_A_STRETCH = 0.015
+_PUMPING_AT_A_STRETCH = 0.005
 
 
 class PipelineScreen(BaseScreen):
@@ -90,7 +90,8 @@ class PipelineScreen(BaseScreen):
                 self.pump()
                 self.pumped()
             await asyncio.sleep(0.005)
-            await self._work.wait()
+            if not self.state.is_figuring:
+                await self._work.wait()
 
     def pump(self) -> None:
         until = time.monotonic() + _PUMPING_AT_A_STRETCH
@@ -100,9 +101,11 @@ class PipelineScreen(BaseScreen):
         if any((self._catch_up(), self.state.refigure(), problems != self._problems)):
             self._problems = problems
             self.redraw()
-        else:
+        elif not self.state.is_figuring:
             self.banner.redraw()
             self.redraw_footer()
+        if not self.pipeline.loading:
+            self.app.finished_loading()
 
     def _catch_up(self) -> bool:
         news = self.state.catch_up()

@@ -1,8 +1,9 @@
 """The scribe's place in an incident: where the cursor is, what it has chosen, and when it may move."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from functools import partial
+from itertools import islice
 
 from medcomm.audio.playback import Player
 from medcomm.errors import MedcommError
@@ -23,6 +24,7 @@ READING_KEYS = ("left", "right", "down", "up")
 KEEP = "k"
 _KEY_REPEAT = 0.12
 _MANY_ROWS = 120
+_REFIGURE_EVERY = 0.5
 
 
 @dataclass(frozen=True)
@@ -53,6 +55,7 @@ class WorksheetState:
         """Start on the pipeline's incident, at the oldest thing waiting."""
         self._summary = WorksheetSummary(self.worksheet, self.base)
         self._figures, self._figured_at = self._summary, 0.0
+        self._figuring: tuple[WorksheetSummary, Iterator[object]] | None = None
         self.notes = _notes(self.worksheet.entries)
         self._looked_at = self._summary
         self._fresh: dict[tuple[str, str], float] = {}
@@ -80,7 +83,7 @@ class WorksheetState:
     @property
     def summary(self) -> WorksheetSummary:
         if self._summary.version != len(self.worksheet.entries):
-            self._summary = WorksheetSummary(self.worksheet, self.base)
+            self._summary = WorksheetSummary(self.worksheet, self.base, self._summary)
         return self._summary
 
     @property
@@ -92,13 +95,20 @@ class WorksheetState:
         return self._figures
 
     def refigure(self) -> bool:
-        """Bring the figures up to date, if they are behind and the last key has had time to be drawn."""
-        since = now() - self._figured_at
-        busy = now() - self.pressed_at < 0.05 and since < 1
-        if self._figures is self.summary or busy or since < 0.3:
+        """Do one short step towards new figures, if they are behind. True once they are ready to be drawn."""
+        if self._figuring is None:
+            if self._figures is self.summary or now() - self._figured_at < _REFIGURE_EVERY:
+                return False
+            self._figuring = (self.summary, self.summary.work_out_figures())
+        summary, steps = self._figuring
+        if any(True for _ in islice(steps, 1)):
             return False
-        self._figures, self._figured_at = self.summary, now()
+        self._figures, self._figured_at, self._figuring = summary, now(), None
         return True
+
+    @property
+    def is_figuring(self) -> bool:
+        return self._figuring is not None
 
     @property
     def row(self) -> Row | None:

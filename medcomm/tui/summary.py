@@ -1,10 +1,11 @@
 """All that the screen derives from the worksheet, worked out once for each change and only when asked for."""
 
 from collections import Counter
+from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
 
-from medcomm.incident.alerts import Alert, alerts
+from medcomm.incident.alerts import Alert, Remembered, alerts
 from medcomm.incident.beds import BedLine, latest_beds
 from medcomm.incident.fields import ORDER
 from medcomm.incident.rows import Cell, Row
@@ -22,7 +23,8 @@ class Spot:
 
 
 class WorksheetSummary:
-    def __init__(self, worksheet: Worksheet, base: bool) -> None:
+    def __init__(self, worksheet: Worksheet, base: bool, earlier: "WorksheetSummary | None" = None) -> None:
+        self._remembered: Remembered = earlier._remembered if earlier else {}
         self.worksheet = worksheet
         self.version = len(worksheet.entries)
         self._base = base
@@ -30,6 +32,11 @@ class WorksheetSummary:
             (row.id, key): cell for row in worksheet.rows.values() for key, cell in row.cells.items() if cell.proposal
         }
         """Taken at once, to tell later which proposals are new."""
+
+    def work_out_figures(self) -> Iterator[object]:
+        """Work out what goes over every patient, a step at a time."""
+        for name in ("level", "totals", "beds", "warned"):
+            yield getattr(self, name)
 
     @cached_property
     def queue(self) -> list[tuple[tuple[int, int], Spot]]:
@@ -85,7 +92,7 @@ class WorksheetSummary:
 
     @cached_property
     def alerts(self) -> list[Alert]:
-        return alerts(self.worksheet)
+        return alerts(self.worksheet, self._remembered)
 
     @cached_property
     def warned(self) -> dict[str, Alert]:

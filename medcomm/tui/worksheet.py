@@ -5,7 +5,6 @@ from collections.abc import Callable, Sequence
 from textual import events
 from textual.app import ComposeResult
 from textual.binding import Binding
-from textual.containers import Container
 from textual.dom import DOMNode
 from textual.widget import Widget
 
@@ -27,6 +26,7 @@ from medcomm.tui.widgets.beds import Beds
 from medcomm.tui.widgets.card import Card
 from medcomm.tui.widgets.incident_pane import IncidentPane
 from medcomm.tui.widgets.lacking import Lacking
+from medcomm.tui.widgets.pane import Pane
 from medcomm.tui.widgets.patient_pane import PatientPane
 from medcomm.tui.widgets.question import Question
 from medcomm.tui.widgets.radio import Radio
@@ -47,7 +47,7 @@ class WorksheetScreen(PipelineScreen):
         super().__init__(pipeline, role)
         state = self.state
         self.home, self._card, self._table, self._radio = Question(state), Card(state), Table(state), Radio(state)
-        self._side = Container(Beds(state), Warnings(state), Lacking(state), id="side")
+        self._side = Pane(Beds(state), Warnings(state), Lacking(state), id="side")
         self._slips = SlipFilter(self, self.scanned)
 
     def extras(self) -> ComposeResult:

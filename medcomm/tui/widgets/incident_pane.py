@@ -20,13 +20,13 @@ from medcomm.tui.dialogs.prompt import Prompt
 from medcomm.tui.dialogs.radio_log import RadioLog
 from medcomm.tui.dialogs.set_aside import TakeUp
 from medcomm.tui.layout import plural
-from medcomm.tui.messages import ScreenPart
 from medcomm.tui.remembering import remember
 from medcomm.tui.state import WorksheetState
+from medcomm.tui.widgets.pane import Pane
 from medcomm.tui.wording import fields_of
 
 
-class IncidentPane(ScreenPart):
+class IncidentPane(Pane):
     BINDINGS = [
         bind("g", "take_up", "set aside", "take up words set aside", CHECKING),
         bind("l", "log", "log", "radio log, with replay", MOVING),

@@ -16,16 +16,17 @@ from medcomm.tui.dialogs.patients import PatientPicker
 from medcomm.tui.dialogs.picker import Choice, Picker
 from medcomm.tui.dialogs.preview import Action, Preview
 from medcomm.tui.layout import ink
-from medcomm.tui.messages import Changed, ScreenPart
+from medcomm.tui.messages import Changed
 from medcomm.tui.state import WorksheetState
 from medcomm.tui.summary import Spot
+from medcomm.tui.widgets.pane import Pane
 from medcomm.tui.widgets.table import Table
 from medcomm.tui.wording import contents, field_name, fields_of, row_name, stated
 
 _ROW_STEPS = {"up": -1, "down": 1, "pageup": -10, "pagedown": 10, "home": -99999, "end": 99999}
 
 
-class PatientPane(ScreenPart):
+class PatientPane(Pane):
     BINDINGS = [
         bind("tab", "skip(1)", "later", "next waiting (Shift: back)", MOVING),
         bind("shift+tab", "skip(-1)"),
