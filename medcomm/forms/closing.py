@@ -14,7 +14,7 @@ from medcomm.incident.size import settled_count
 from medcomm.incident.worksheet import Worksheet
 
 OpenKind = Literal[
-    "waiting", "unattached", "unreadable", "duplicate", "no destination", "no departure", "beds", "count"
+    "waiting", "unattached", "unreadable", "duplicate", "no destination", "no departure", "lacking", "beds", "count"
 ]
 
 

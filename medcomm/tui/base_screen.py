@@ -57,6 +57,11 @@ class BaseScreen(Screen[None], inherit_bindings=False):
         return next((dialog for dialog in reversed(self.dialogs) if not dialog.done), None)
 
     @property
+    def _is_up(self) -> bool:
+        """False until its widgets are mounted, and again once they are being taken down."""
+        return bool(self.regions) and self.app.is_running and self.home.is_attached
+
+    @property
     def said(self) -> Said | None:
         return self._said if self._said and now() < self._said.until else None
 
@@ -143,7 +148,7 @@ class BaseScreen(Screen[None], inherit_bindings=False):
         self.ready.set()
 
     def redraw(self) -> None:
-        if not self.regions:
+        if not self._is_up:
             return
         self._arrange_dialogs()
         for region in (*self.regions, *self.dialogs):
@@ -151,7 +156,7 @@ class BaseScreen(Screen[None], inherit_bindings=False):
         self.redraw_footer()
 
     def redraw_footer(self) -> None:
-        if not self.regions:
+        if not self._is_up:
             return
         self._keep_focus()
         said = self.said

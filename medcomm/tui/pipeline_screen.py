@@ -86,7 +86,7 @@ class PipelineScreen(BaseScreen):
             # Keys come first, however long the backlog. None is acted on while the worksheet changes under it.
             await self.app.keys.lull()
             self._work.clear()
-            if not self.is_shut:
+            if self.app.is_running and not self.is_shut:
                 self.pump()
                 self.pumped()
             await asyncio.sleep(0.005)

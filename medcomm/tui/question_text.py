@@ -50,7 +50,8 @@ def _lacks(state: WorksheetState, row: Row) -> Text:
 def _value(state: WorksheetState, row: Row, key: str, width: int) -> list[Text]:
     cell, name = row.cell(key), field_name(key, state.policy)
     if cell.proposal:
-        line = ink(("Enter", "key"), f" confirms {name} ", (shown(key, cell.proposal.value, state.policy), "strong"))
+        named = "" if key == "level" else f"{name} "  # A level's label says "Level" itself.
+        line = ink(("Enter", "key"), f" confirms {named}", (shown(key, cell.proposal.value, state.policy), "strong"))
     elif cell.confirmed:
         line = ink(f"{name} ", (shown(key, cell.confirmed, state.policy), "strong"), mark(cell))
     else:

@@ -6,6 +6,7 @@ from medcomm.errors import MedcommError
 from medcomm.incident.rows import Row
 from medcomm.incident.typed import read_typed
 from medcomm.tui.dialogs.dialog import Subject
+from medcomm.tui.dialogs.entry import FieldEntry
 from medcomm.tui.dialogs.preview import Action, Preview
 from medcomm.tui.messages import ScreenPart
 from medcomm.tui.state import WorksheetState
@@ -13,7 +14,7 @@ from medcomm.tui.summary import Spot
 from medcomm.tui.wording import row_name, summary
 
 
-def scan_preview(owner: ScreenPart, state: WorksheetState, scanned: str) -> Preview:
+def scan_preview(owner: ScreenPart, state: WorksheetState, scanned: str, was_typing: bool) -> Preview:
     """The likeliest use of the tag, which Enter accepts, with the others an arrow away."""
     try:
         tag, serial = read_typed("tag", scanned, state.policy)
@@ -22,13 +23,15 @@ def scan_preview(owner: ScreenPart, state: WorksheetState, scanned: str) -> Prev
     name = f"tag {tag}" + f" (serial {serial})" * bool(serial)
 
     def write(row: Row | None) -> None:
-        row = row or state.incident.add()
+        new, row = row is None, row or state.incident.add()
         if _adds_to(row, tag, serial):
             state.incident.edit(row.id, "tag", scanned)
         owner.say(f"✓ Scanned {name}: row {row.position}", "good")
         state.go_to_waiting(row, ["tag", *row.cells], or_stay=True)
         if state.cell.proposal:
             state.hold_off()
+        elif new and not (state.summary.queue or was_typing):  # The rest of this patient is likely to be typed.
+            owner.open(FieldEntry(state, row, [key for key in state.policy.columns if key != "tag"], state.stay))
 
     def offer(row: Row) -> Action:
         who = f"row {row.position} ({summary(row, state.policy)})"

@@ -23,6 +23,7 @@ READING_KEYS = ("left", "right", "down", "up")
 """They choose among readings, since a digit or a letter could be taken for the value itself."""
 KEEP = "k"
 _KEY_REPEAT = 0.12
+_TOO_SOON = "That has only just appeared, so the key was not taken. Look, then press again."
 _MANY_ROWS = 120
 _REFIGURE_EVERY = 0.5
 
@@ -59,7 +60,8 @@ class WorksheetState:
         self.notes = _notes(self.worksheet.entries)
         self._looked_at = self._summary
         self._fresh: dict[tuple[str, str], float] = {}
-        self._moved = 0.0
+        self._moved = self._called = 0.0
+        """Until when the value under the cursor is too new to take, and its patient too new to act on."""
         self._picked: tuple[str, object] = ("", None)
         self._unseen = False
         """The value under the cursor changed while a dialog hid it."""
@@ -174,10 +176,10 @@ class WorksheetState:
 
     def checkpoint(self) -> Callable[[], None]:
         """What puts the cursor back as it is now, with no reading chosen and no new replay."""
-        place, replaying = (self.spot, self.resting, self._moved), self.replaying
+        place, replaying = (self.spot, self.resting, self._moved, self._called), self.replaying
 
         def put_back() -> None:
-            self.spot, self.resting, self._moved = place
+            self.spot, self.resting, self._moved, self._called = place
             self.pick("")
             if self.replaying is not replaying:
                 self.stop_replay()
@@ -190,7 +192,7 @@ class WorksheetState:
 
     def go(self, spot: Spot | None) -> None:
         """The scribe chose this place, so speech will not take the cursor from it."""
-        self.spot, self.resting, self._moved = spot, False, 0.0
+        self.spot, self.resting, self._moved, self._called = spot, False, 0.0, 0.0
         self._picked = ("", None)
 
     def rank(self) -> tuple[int, int]:
@@ -238,16 +240,18 @@ class WorksheetState:
         self._moved = now() + GUARD_SECONDS
 
     def check_still(self) -> None:
-        """Refuse a key that set out before the cursor came here. A key that is held down stays refused."""
-        if self.pressed_at < self._moved:
-            self._moved = max(self._moved, self.pressed_at + _KEY_REPEAT)
-            raise MedcommError("That has only just appeared, so the key was not taken. Look, then press again.")
+        """Refuse a key that set out before speech brought the cursor here. A key that is held down stays refused."""
+        if self.pressed_at < self._called:
+            self._called = max(self._called, self.pressed_at + _KEY_REPEAT)
+            raise MedcommError(_TOO_SOON)
 
     def check_seen(self) -> None:
-        """The same, and also for a value that has just appeared or changed under the cursor."""
+        """The same, however the cursor came here, and for a value that has just changed under it."""
         if self.spot:
             self._moved = max(self._moved, self._fresh.get((self.spot.row, self.spot.key), 0.0))
-        self.check_still()
+        if self.pressed_at < self._moved:
+            self._moved = max(self._moved, self.pressed_at + _KEY_REPEAT)
+            raise MedcommError(_TOO_SOON)
 
     def catch_up(self) -> News:
         """Take account of whatever speech has added since the last look."""
@@ -276,6 +280,7 @@ class WorksheetState:
         if called or self._unseen:
             self._unseen = False
             self.hold_off()
+            self._called = self._moved
 
 
 def _notes(entries: list[Entry]) -> list[tuple[Entry, str]]:

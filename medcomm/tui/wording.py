@@ -15,7 +15,8 @@ from medcomm.tui.layout import ink
 
 LEGEND = ink(
     *(("✓", "tick"), (" confirmed  ", "quiet"), ("•", "proposed"), (" heard  ", "quiet")),
-    *(("?", "doubtful"), (" doubtful  ", "quiet"), ("!", "doubtful"), (" changed", "quiet")),
+    *(("?", "doubtful"), (" doubtful  ", "quiet"), ("!", "doubtful"), (" changed  ", "quiet")),
+    *(("▲", "warning"), (" warning", "quiet")),
 )
 _NOT_EVERYWHERE = ("trauma_step", "crams", "number", "tag")
 

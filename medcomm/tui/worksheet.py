@@ -90,7 +90,7 @@ class WorksheetScreen(PipelineScreen):
             for dialog in self.dialogs:  # Only one that holds typing is worth coming back to.
                 dialog.done |= not (isinstance(dialog, TypingArea) and dialog.text and not dialog.untouched)
             with self.reporting():
-                self.open(scan_preview(self.home, self.state, serial))
+                self.open(scan_preview(self.home, self.state, serial, was_typing=self.dialog is not None))
 
     def redraw(self) -> None:
         self._card.subject = self.dialog.subject if self.dialog else None

@@ -118,7 +118,7 @@ class Worker:
     async def check_what_waits(self):
         state = self.state
         while state.summary.queue:
-            row, key = state.row, state.spot.key
+            row, key, before = state.row, state.spot.key, len(state.worksheet.entries)
             answer = next((self.answers[place] for place, name in self.rows.items() if row and name == row.id), None)
             if state.spot.transmission:
                 await self.press("", "x", "enter")
@@ -128,6 +128,7 @@ class Worker:
                 await self.press("", "ctrl+x", "enter")
             else:
                 await self.check_field(key, answer.get(key))
+            assert len(state.worksheet.entries) > before, self.scribe.text
 
     async def check_field(self, key, answer):
         state = self.state
@@ -215,20 +216,20 @@ async def keys_for(path, profile, answers, order):
 
 
 def main(folder, *channels):
-    print("| Channel | Patients | Listening | Typing alone | Share | Share without free text |")
+    print("| Channel | Patients | Fields each | Listening | Typing alone | Share | Share without free text |")
     with tempfile.TemporaryDirectory() as home:
         os.environ["MEDCOMM_HOME"] = home
         for channel in channels or ("phone", "radio"):
-            patients, listening, typing = 0, Counter(), Counter()
+            patients, fields, listening, typing = 0, 0, Counter(), Counter()
             for recording in sorted(Path(folder).glob(f"*.{channel}.wav")):
                 profile, answers, order = answers_for(recording)
                 hear(recording, profile, path := Path(home) / f"{recording.stem}.medcomm")
                 listening += asyncio.run(keys_for(path, profile, answers, order))
                 typing += asyncio.run(keys_for(None, profile, answers, order))
-                patients += len(answers)
+                patients, fields = patients + len(answers), fields + len(order)
             if not patients:
                 raise SystemExit(f"{folder} has no NAME.{channel}.wav.")
-            each = f"{listening.total() / patients:.1f} | {typing.total() / patients:.1f}"
+            each = f"{fields / patients:.1f} | {listening.total() / patients:.1f} | {typing.total() / patients:.1f}"
             shares = f"{listening.total() / typing.total():.0%} | {listening['fields'] / typing['fields']:.0%}"
             print(f"| {channel} | {patients} | {each} | {shares} |", flush=True)
 

@@ -9,7 +9,7 @@ from medcomm.forms.packet import prepare_packet
 from medcomm.incident.beds import bed_lines
 from medcomm.incident.size import scene_count
 from medcomm.storage import past_incidents, read_incident
-from tests.tui.scribe import REPORT
+from tests.tui.scribe import REPORT, key_event
 
 
 def polls(scribe):
@@ -201,3 +201,14 @@ async def test_a_drill_is_marked_and_cannot_become_a_real_incident(worksheet):
         await scribe.press("ctrl+o")
         await scribe.sees("DRILL", "This is practice")
         assert not past_incidents()
+
+
+async def test_finishing_lists_a_patient_who_lacks_a_required_field_and_acts_on_them_at_once(worksheet):
+    async with worksheet() as scribe:
+        await scribe.add("4721")
+        await scribe.press("f")
+        await scribe.sees("Lacks Age, Sex, Status: row 1, tag 4721")
+        confirming, removing = key_event("enter"), key_event("ctrl+x")
+        removing.time += 0.3
+        await scribe.send(confirming, removing)
+        await scribe.sees("Remove row 1")

@@ -154,3 +154,25 @@ async def test_a_click_moves_the_cursor(worksheet):
         await scribe.sees("2222✓")
         await scribe.pilot.click("Table", offset=(13, 2))
         assert scribe.at == (scribe.sheet.patients[0].id, "age")
+
+
+async def test_a_departure_can_be_given_another_time_and_names_the_others_aboard(worksheet):
+    async with worksheet() as scribe:
+        for tag in ("1111", "2222", "3333"):
+            await scribe.add(tag, "", "", "", "", "", "", "494")
+        await scribe.press("d", "1405", "enter", "up", "d", "enter")
+        assert scribe.confirmed(2)["departed"] == "14:05"
+        await scribe.sees("Also on MED494: row 1.")
+
+
+async def test_a_field_that_is_no_column_and_a_blank_reading_can_be_confirmed(worksheet):
+    async with worksheet() as scribe:
+        await scribe.hear(vitals="BP 80/40", destination="VCMC")
+        await scribe.sees("VITALS ▶ BP 80/40• ◀")
+        await scribe.press("enter", "enter")
+        await scribe.hear(
+            text="Cancel that.", destination={"value": "", "doubtful": True, "reason": "it was withdrawn"}
+        )
+        await scribe.sees("←  (blank)", "k  keep VCMC")
+        await scribe.press("left", "enter")
+        assert scribe.confirmed(0) == {"vitals": "BP 80/40"}

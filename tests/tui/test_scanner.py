@@ -41,6 +41,15 @@ async def test_a_scanner_that_ends_with_two_keys_does_not_confirm_its_own_scan(w
         assert tags(scribe) == [("4721", "A0004721")]
 
 
+async def test_with_nothing_waiting_a_new_rows_other_fields_are_asked_for_and_the_next_scan_still_works(worksheet):
+    async with worksheet() as scribe:
+        await scribe.scan("A0004721")
+        await scribe.press("enter", "25", "enter")
+        await scribe.scan("A0005555")
+        await scribe.press("enter")
+        assert [scribe.confirmed(0), scribe.confirmed(1)] == [{"tag": "4721", "age": "25"}, {"tag": "5555"}]
+
+
 async def test_a_scan_finds_its_patient_and_a_different_serial_is_someone_else(worksheet):
     async with worksheet() as scribe:
         await scribe.add("4721")

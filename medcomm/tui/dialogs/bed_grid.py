@@ -161,17 +161,19 @@ class BedGrid(Dialog, Listing, TypingArea):
 
     def _outcome(self) -> Text:
         if not self.text:
-            return ink(("Figures that you do not type stay as they are.", "quiet"))
+            return ink(("A new figure counts its used beds from 0 again. The others stay as they are.", "quiet"))
         latest = self._rows().get((self._code, "hospital"))
+        line = standing_beds(bed_lines(self._state.worksheet)).get(self._code)
         if self._correcting:
             effect = "as a correction"
-        elif latest and latest.poll < self._poll and latest.confirmed("diversion") == "yes":
+        elif line and line.diversion and latest and latest.poll < self._poll:
             effect = "as free now, and lift its diversion"
+        elif line and (sent := line.used[self._key]) and latest and latest.poll < self._poll:
+            effect = f"as free now, besides the {sent} already sent"
         else:
             effect = "as free now"
-        return ink(
-            ("Enter", "key"), " will write ", (f"{self._figure(self.text)} at {self._code}", "strong"), f" {effect}"
-        )
+        figure = (f"{self._figure(self.text)} at {self._code}", "strong")
+        return ink(("Enter", "key"), " will write ", figure, f" {effect}")
 
     def _line(
         self, place: int, rows: dict[tuple[str, str], Row], standing: dict[str, BedLine], names: int, size: int

@@ -1,10 +1,12 @@
 """Closing an incident: first what is still open, then the read-back by hospital, then the key that closes it."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 
 from rich.text import Text
 
 from medcomm.forms import closing
+from medcomm.incident.alerts import lacking
+from medcomm.incident.worksheet import Worksheet
 from medcomm.tui.bindings import bind
 from medcomm.tui.dialogs.bed_grid import BedGrid
 from medcomm.tui.dialogs.dialog import Dialog
@@ -13,7 +15,9 @@ from medcomm.tui.layout import ink, plural, rule, wrap
 from medcomm.tui.state import WorksheetState
 from medcomm.tui.summary import Spot
 from medcomm.tui.widgets.listing import Listing
+from medcomm.tui.wording import field_name, row_name
 
+_READ_BACK_WIDTH = 72
 _HOW_TO_MEND = {"no destination": "h gives a hospital. ", "no departure": "d marks it now, or type the time. "}
 
 
@@ -59,9 +63,11 @@ class Closing(Dialog, Listing):
             title = rule("Finish, 2 of 2: read this back over the radio", width, left)
             return [title, *(lines or [ink(("No patient has been confirmed.", "quiet"))])]
         sums = [line for text in self._balances for line in wrap(text, width)]
-        items = self.listed(
-            lambda place: ink(("▲ ", "warning"), self._items[place].text), width, height - 2 - len(sums)
-        )
+        # The selected item is repeated below if its line cuts it short.
+        whole = wrap((self._items[self.place].text, "quiet"), width - 4) if self._items else []
+        below = whole * (len(whole) > 1)
+        room = height - 2 - len(sums) - len(below)
+        items = self.listed(lambda place: ink(("▲ ", "warning"), self._items[place].text), width, room) + below
         title = rule("Finish, 1 of 2: what is still open", width, (plural(len(self._items), "item"), "quiet"))
         return [title, *sums, Text(), *(items or [ink(("✓ Nothing is open.", "good"))])]
 
@@ -109,12 +115,24 @@ class Closing(Dialog, Listing):
         if self._version == len(worksheet.entries):
             return
         self._version = len(worksheet.entries)
-        self._items, self._balances = closing.open_items(worksheet), closing.balances(worksheet)
+        self._items = [*closing.open_items(worksheet), *_lacking(worksheet)]
+        listed = {item.text for item in self._items}
+        self._balances = [text for text in closing.balances(worksheet) if text not in listed]
         self._read_back: list[Text] = []
         for hospital in closing.read_back(worksheet):
-            name = f"{hospital.code}, {hospital.name}" if hospital.code else hospital.name
+            name = f"{hospital.code}, {hospital.name}" if hospital.code else "No destination, or not transported"
             self._read_back += [
-                ink((name, "key"), f"  {hospital.summary}"),
-                *(ink("    ", each) for each in hospital.lines),
+                ink((name, "key")),
+                ink("  ", (hospital.summary, "strong")),
+                *(ink("    ", part) for each in hospital.lines for part in wrap(each, _READ_BACK_WIDTH)),
             ]
         self.action_select(0)
+
+
+def _lacking(worksheet: Worksheet) -> Iterator[closing.OpenItem]:
+    """The patients who lack a field that the county requires."""
+    policy = worksheet.policy
+    for row in worksheet.patients:
+        if keys := [key for key in lacking(row, policy, None) if key in policy.required]:
+            names = ", ".join(field_name(key, policy) for key in keys)
+            yield closing.OpenItem("lacking", f"Lacks {names}: {row_name(row, policy)}", row.id, keys[0])

@@ -113,8 +113,8 @@ class FieldEntry(Dialog, TypingArea, Listing):
             self._turn_to(max(0, self._field + step))
 
         typed, before = self._entered(), self._row.confirmed(self.key)
-        value = read_typed(self.key, typed or "", self._state.policy)[0]
         self.check_meant()
+        value = read_typed(self.key, typed or "", self._state.policy)[0]
         if self.key == "destination" and value and before not in (None, value):
             text = f"Re-route {row_name(self._row, self._state.policy)} from {before} to {value}"
             self.open(Preview(Action(text, lambda: go_on(typed), self.subject)))
@@ -142,6 +142,8 @@ class FieldEntry(Dialog, TypingArea, Listing):
                 return ink(("Enter", "key"), " will ", writing(self._row, self.key, typed, policy))
         except MedcommError:  # It is not yet a whole value.
             pass
+        if self.opening_letter and self.text[1:]:
+            return ink((f"The key {self.opening_letter} opened this. Esc leaves it, with nothing written.", "warning"))
         if self._hospitals and before:
             return ink((f"Already going to {before}. Choosing another re-routes this patient.", "warning"))
         return ink((self._advice() if self._hospitals else "", "quiet"))

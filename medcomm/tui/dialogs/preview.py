@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from string import digits
 
 from rich.text import Text
 
@@ -62,6 +63,22 @@ class Preview(Dialog):
             raise MedcommError("The radio has just changed that, so nothing was done. Look at it again.")
         self._actions[self._place].do()
         self.done = True
+
+
+class TimePreview(Preview):
+    """Offers the time now. `retype` is given the first digit of any other."""
+
+    BINDINGS = [
+        bind(digit, f"retype('{digit}')", "or type another time" * (digit == "0"), shown="0-9") for digit in digits
+    ]
+
+    def __init__(self, action: Action, basis: Callable[[], object], retype: Callable[[str], None]) -> None:
+        super().__init__(action, basis=basis)
+        self._retype = retype
+
+    def action_retype(self, digit: str) -> None:
+        self.done = True
+        self._retype(digit)
 
 
 class Either(Dialog):

@@ -14,7 +14,7 @@ from medcomm.tui.dialogs.entry import FieldEntry
 from medcomm.tui.dialogs.history import History
 from medcomm.tui.dialogs.patients import PatientPicker
 from medcomm.tui.dialogs.picker import Choice, Picker
-from medcomm.tui.dialogs.preview import Action, Preview
+from medcomm.tui.dialogs.preview import Action, Preview, TimePreview
 from medcomm.tui.layout import ink
 from medcomm.tui.messages import Changed
 from medcomm.tui.state import WorksheetState
@@ -144,12 +144,15 @@ class PatientPane(Pane):
 
         def write() -> None:
             state.incident.edit(row.id, key, time)
-            self.say(f"✓ {what[0].upper()}{what[1:]}. u undoes it.", "good")
+            self.say(f"✓ {what[0].upper()}{what[1:]}. {self._also_aboard(row, key) or 'u undoes it.'}", "good")
             if not state.cell.proposal:
                 state.stay()
 
+        def retype(digit: str) -> None:
+            self.open(FieldEntry(state, row, [key], state.stay, digit))
+
         action = Action(f"Write: {what}", write, Subject(name[0].upper() + name[1:], row, key))
-        self.open(Preview(action, basis=lambda: row.cell(key).readings))
+        self.open(TimePreview(action, lambda: row.cell(key).readings, retype))
 
     def action_merge(self) -> None:
         state = self.state
@@ -195,6 +198,14 @@ class PatientPane(Pane):
             state.hold_off()
 
         self.open(Preview(Action(f"Remove {name}, with all its fields", remove), basis=lambda: dict(row.cells)))
+
+    def _also_aboard(self, row: Row, key: str) -> str:
+        """A reminder of the others in the same unit who lack this time, or ""."""
+        unit, patients = row.confirmed("unit"), self.state.worksheet.patients
+        rows = [
+            str(each.position) for each in patients if unit and each.value("unit") == unit and key not in each.cells
+        ]
+        return f"Also on {unit}: row {', '.join(rows)}." if rows and key != "notified" else ""
 
     def _pick_other(
         self, title: str, row: Row, likely: list[Row], what: str, write: Callable[[Row], str], or_new: bool

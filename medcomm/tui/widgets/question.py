@@ -106,9 +106,6 @@ class Question(WorksheetRegion, can_focus=True):
         row, key = state.field()
         if row.kind == "loose":
             raise MedcommError("Attach it to a patient first: press the arrow beside one, or m.")
-        if state.resting:
-            state.go(state.spot)
-            raise MedcommError("Go to the field with ← and →, then press e.")
         self.open(FieldEntry(state, row, [key], state.after_writing(), typed))
 
     def action_type_digit(self, digit: str) -> None:

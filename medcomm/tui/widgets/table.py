@@ -122,7 +122,7 @@ class Table(WorksheetRegion):
             if category.transported or totals[key]:
                 title = ink(title, " ", (f" {category.letter} {totals[key]} ", f"tag-{category.colour}"))
         if open_ := logged - (totals.total() - totals[""]):
-            title = ink(title, (f" +{open_} unconfirmed", "quiet"))
+            title = ink(title, (f" +{open_} status open", "quiet"))
         notes = [f"{len(summary.awaiting)} to place"] if self.state.base and summary.awaiting else []
         notes += [f"{arrow}{count}" for arrow, count in (("↑", above), ("↓", below)) if count]
         return rule(title, width, (" ".join(notes), "quiet"))

@@ -49,7 +49,9 @@ class TypingArea(Lines, can_focus=True):
         letter, self.opening_letter = self.opening_letter, ""
         if letter and len(self.text) > 1:
             word = self.text.split()[0][:20] if self.text.strip() else ""
-            raise MedcommError(f"The “{letter}” of “{letter}{word}” opened this. Enter again saves it; Esc leaves.")
+            raise MedcommError(
+                f"The “{letter}” of “{letter}{word}” opened this. Esc leaves; Enter again if you meant it."
+            )
 
     def typed_line(self, width: int) -> Text:
         start = max(0, self.caret - width)
