@@ -7,6 +7,7 @@ from dataclasses import dataclass
 
 from textual import events
 from textual.binding import ActiveBinding
+from textual.reactive import Reactive
 from textual.screen import Screen
 from textual.widget import Widget
 
@@ -40,6 +41,8 @@ class BaseScreen(Screen[None], inherit_bindings=False):
     LETTERS_ACT_AT_ONCE = True
     """Then a letter is held for a moment, in case it is the first of a barcode."""
     home: Widget
+    focused: Reactive[Widget | None] = Reactive(None, repaint=False)
+    """Focus shows in no style, so moving it need not paint the whole screen again."""
 
     def __init__(self) -> None:
         super().__init__()
