@@ -90,7 +90,7 @@ class PipelineScreen(BaseScreen):
                 self.pump()
                 self.pumped()
             await asyncio.sleep(0.005)
-            if not self.state.is_figuring:
+            if not self.state.figuring.are_under_way:
                 await self._work.wait()
 
     def pump(self) -> None:
@@ -98,10 +98,10 @@ class PipelineScreen(BaseScreen):
         while self.pipeline.pump() and time.monotonic() < until:
             pass
         problems = self.pipeline.problems
-        if any((self._catch_up(), self.state.refigure(), problems != self._problems)):
+        if any((self._catch_up(), self.state.figuring.step_towards(self.state.summary), problems != self._problems)):
             self._problems = problems
             self.redraw()
-        elif not self.state.is_figuring:
+        elif not self.state.figuring.are_under_way:
             self.banner.redraw()
             self.redraw_footer()
         if not self.pipeline.loading:

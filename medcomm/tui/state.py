@@ -1,9 +1,8 @@
 """The scribe's place in an incident: where the cursor is, what it has chosen, and when it may move."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from dataclasses import dataclass
 from functools import partial
-from itertools import islice
 
 from medcomm.audio.playback import Player
 from medcomm.errors import MedcommError
@@ -14,6 +13,7 @@ from medcomm.incident.rows import Cell, Row
 from medcomm.incident.worksheet import RadioLine, Worksheet
 from medcomm.pipeline import Pipeline
 from medcomm.tui.clock import now
+from medcomm.tui.figures import Figures
 from medcomm.tui.summary import Spot, WorksheetSummary
 from medcomm.tui.wording import fields_of, row_name
 
@@ -24,8 +24,6 @@ READING_KEYS = ("left", "right", "down", "up")
 KEEP = "k"
 _KEY_REPEAT = 0.12
 _TOO_SOON = "That has only just appeared, so the key was not taken. Look, then press again."
-_MANY_ROWS = 120
-_REFIGURE_EVERY = 0.5
 
 
 @dataclass(frozen=True)
@@ -55,8 +53,7 @@ class WorksheetState:
     def begin(self) -> None:
         """Start on the pipeline's incident, at the oldest thing waiting."""
         self._summary = WorksheetSummary(self.worksheet, self.base)
-        self._figures, self._figured_at = self._summary, 0.0
-        self._figuring: tuple[WorksheetSummary, Iterator[object]] | None = None
+        self.figuring = Figures(self._summary)
         self.notes = _notes(self.worksheet.entries)
         self._looked_at = self._summary
         self._fresh: dict[tuple[str, str], float] = {}
@@ -90,27 +87,8 @@ class WorksheetState:
 
     @property
     def figures(self) -> WorksheetSummary:
-        """For drawing totals, beds and warnings, which go over every patient. In a large incident they follow a
-        moment behind (see `refigure`), so that a key's own result is not kept waiting for them."""
-        if len(self.worksheet.rows) < _MANY_ROWS:
-            self._figures = self.summary
-        return self._figures
-
-    def refigure(self) -> bool:
-        """Do one short step towards new figures, if they are behind. True once they are ready to be drawn."""
-        if self._figuring is None:
-            if self._figures is self.summary or now() - self._figured_at < _REFIGURE_EVERY:
-                return False
-            self._figuring = (self.summary, self.summary.work_out_figures())
-        summary, steps = self._figuring
-        if any(True for _ in islice(steps, 1)):
-            return False
-        self._figures, self._figured_at, self._figuring = summary, now(), None
-        return True
-
-    @property
-    def is_figuring(self) -> bool:
-        return self._figuring is not None
+        """The summary to draw totals, beds and warnings from. In a large incident it is a moment behind."""
+        return self.figuring.to_draw(self.summary)
 
     @property
     def row(self) -> Row | None:

@@ -212,3 +212,13 @@ async def test_finishing_lists_a_patient_who_lacks_a_required_field_and_acts_on_
         removing.time += 0.3
         await scribe.send(confirming, removing)
         await scribe.sees("Remove row 1")
+
+
+async def test_in_a_large_incident_the_totals_and_warnings_follow_each_change(worksheet):
+    async with worksheet(size=(140, 40)) as scribe:
+        for number in range(150):
+            scribe.state.incident.edit(scribe.state.incident.add().id, "tag", str(7000 + number))
+        await scribe.add("4721", "34", "m", "i")
+        await scribe.sees("151 patients  I 1", "Immediate tag 4721 has no")
+        await scribe.press("h", "1", "enter")
+        await scribe.until(lambda: "Immediate tag 4721 has no" not in scribe.text)
