@@ -58,6 +58,8 @@ class Pipeline:
             raise MedcommError("Proposals can be altered only in a drill.")
         self.source = source
         self.wake = wake
+        self.giving_way = False
+        """Set before starting, by a screen whose keys must come before the recogniser."""
         self.input_problem = ""
         self.save_problem = ""
         self._parser_problem = ""
@@ -127,7 +129,7 @@ class Pipeline:
             self._readers = [*earlier, self._reader]
             self._reader.start()
             if warm:
-                self._worker.start(giving_way=True)
+                self._worker.start(self.giving_way)
 
     def type_line(self, text: str) -> None:
         """Put a typed transmission through the parser. It is on disk when this returns."""

@@ -78,7 +78,7 @@ class PipelineScreen(BaseScreen):
             with suppress(RuntimeError):  # The loop has closed, and a thread is still finishing.
                 loop.call_soon_threadsafe(self._work.set)
 
-        self.pipeline.wake = wake
+        self.pipeline.wake, self.pipeline.giving_way = wake, not self.app.is_headless
         self.pipeline.start()
         self.state.started = True
         self.set_interval(_TICK, self._work.set)
