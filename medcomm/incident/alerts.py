@@ -5,13 +5,13 @@ They read proposed values as well as confirmed ones, so that a warning comes bef
 
 from collections import defaultdict
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal
 
 from medcomm.incident.beds import bed_lines, standing_beds
 from medcomm.incident.fields import label
 from medcomm.incident.policy import Policy
-from medcomm.incident.rows import Row
+from medcomm.incident.rows import Cell, Row
 from medcomm.incident.size import counted_level, current_level
 from medcomm.incident.worksheet import Worksheet
 
@@ -46,6 +46,13 @@ def alerts(worksheet: Worksheet, remembered: Remembered | None = None) -> list[A
         found += remembered[patient.id][1]
     order = ("duplicate", "short tag", "diversion", "rule", "over beds", "no destination", "level", "child", "missing")
     return sorted(found, key=lambda alert: order.index(alert.kind))
+
+
+def rule_against(worksheet: Worksheet, patient: Row, hospital: str) -> str:
+    """The county's rule that sending the patient there would go against, or ""."""
+    sent = replace(patient, cells=patient.cells | {"destination": Cell(hospital)})
+    found = _patient(sent, worksheet.policy, current_level(worksheet), _without_trauma(worksheet))
+    return next((alert.text for alert in found if alert.kind == "rule"), "")
 
 
 def lacking(patient: Row, policy: Policy, level: str | None) -> list[str]:

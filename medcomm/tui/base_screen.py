@@ -77,7 +77,7 @@ class BaseScreen(Screen[None], inherit_bindings=False):
         dialog.opened_at = self.pressed_at
         dialog.set_class(dialog.extent == "question", "-small")
         assert isinstance(self.home.parent, Widget)
-        self.home.parent.mount(dialog, after=self.dialogs[-1] if self.dialogs else self.home)
+        self.home.parent.mount(dialog, after=self.home)
         self.dialogs.append(dialog)
 
     def close_previews(self) -> None:

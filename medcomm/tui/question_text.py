@@ -39,6 +39,8 @@ def question_text(state: WorksheetState, width: int, height: int) -> list[Text]:
 def lacking_text(state: WorksheetState, row: Row) -> str:
     """ "dest, unit, departure"."""
     lacks = lacking(row, state.policy, state.figures.level) if row.kind == "patient" else []
+    # Whoever has arrived has left, and the base seldom learns when.
+    lacks = [key for key in lacks if not (key == "departed" and row.confirmed("arrived"))]
     return ", ".join(_IN_WORDS.get(key) or field_name(key, state.policy).lower() for key in lacks)
 
 
@@ -130,6 +132,9 @@ def _notes(state: WorksheetState, row: Row, key: str) -> Text:
     notes: list[Part] = []
     if key in ("destination", "hospital") and (code := cell.latest or "") in policy.hospitals:
         notes += [(policy.hospitals[code].name, "quiet"), remaining(state, code, row)]
+    if row.kind == "beds" and cell.proposal and (line := state.figures.beds.get(row.value("hospital") or "")):
+        sent = line.used[key] if line.poll < row.poll else 0
+        notes.append((f"free now, besides the {sent} already sent" if sent else "", "quiet"))
     if serial := cell.proposal.serial if cell.proposal else cell.serial:
         notes.append((f"serial {serial}", "quiet"))
     heard = [entry.event for entry in state.worksheet.history(row.id, key)]

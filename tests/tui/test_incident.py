@@ -222,3 +222,11 @@ async def test_in_a_large_incident_the_totals_and_warnings_follow_each_change(wo
         await scribe.sees("151 patients  I 1", "Immediate tag 4721 has no")
         await scribe.press("h", "1", "enter")
         await scribe.until(lambda: "Immediate tag 4721 has no" not in scribe.text)
+
+
+async def test_a_hospital_against_the_countys_rule_is_warned_of_before_it_is_written(worksheet):
+    async with worksheet(role="base") as scribe:
+        await scribe.add("4721", "34", "m", "i", "1")
+        await scribe.press("i", "enter", "enter", "enter", "1", "enter", "down", "h", "3")
+        await scribe.sees("▲ Tag 4721 to SJRMC:")
+        assert "destination" not in scribe.confirmed(0)

@@ -135,6 +135,8 @@ async def test_a_second_hospital_names_the_first_and_asks_again(worksheet):
         await scribe.sees("Already going to VCMC")
         await scribe.press("2", "enter")
         await scribe.sees("Re-route row 1, tag 4721 from VCMC to LRHMC")
+        await scribe.pilot.pause()
+        assert scribe.text.index("Re-route") < scribe.text.index("Dest > 2"), "It must be where the scribe is looking."
         assert scribe.confirmed(0)["destination"] == "VCMC"
         await scribe.press("enter")
         assert (scribe.confirmed(0)["destination"], scribe.app.screen.dialog) == ("LRHMC", None)

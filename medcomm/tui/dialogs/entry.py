@@ -5,6 +5,7 @@ from collections.abc import Callable, Sequence
 from rich.text import Text
 
 from medcomm.errors import MedcommError
+from medcomm.incident.alerts import rule_against
 from medcomm.incident.events import RowKind
 from medcomm.incident.fields import CATEGORY_KEYS, TIME_KEYS
 from medcomm.incident.rows import Row
@@ -88,7 +89,12 @@ class FieldEntry(Dialog, TypingArea, Listing):
         width = min(width, 110)
         listed = self.listed(lambda place: hospitals.line(place, width - 2), width, height - 3)
         nothing = ink(("  None matches. To add a hospital, press Esc and then +.", "quiet"))
-        return [*lines, rule("Hospitals", width, ("* trauma center · used/avail", "quiet")), *(listed or [nothing])]
+        code = hospitals.codes[self.place] if 0 <= self.place < self.count else ""
+        if against := code and rule_against(self._state.worksheet, self._row, code):
+            heading = ink((f"▲ {against}", "warning"))
+        else:
+            heading = rule("Hospitals", width, ("* trauma center · used/avail", "quiet"))
+        return [*lines, heading, *(listed or [nothing])]
 
     def text_changed(self) -> None:
         if self._hospitals:

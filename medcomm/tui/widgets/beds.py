@@ -18,7 +18,7 @@ class Beds(FiguresRegion):
         planned = not polled and any(line.planning for line in lines)
         title = f"Beds {polled:%H:%M}" if polled else "Planning figures" if planned else "Beds"
         if height > 2:
-            return self._column(lines, title, width, height)
+            return self._column(lines, "Planning only" if planned else title, width, height)
         if not lines:
             return [ink(("Beds  ", "strong"), self._nothing())]
         parts = [ink((line.hospital, "strong"), " ", figures(line, policy)) for line in lines[: width // 8]]
@@ -30,10 +30,13 @@ class Beds(FiguresRegion):
         return rows
 
     def _column(self, lines: list[BedLine], title: str, width: int, height: int) -> list[Text]:
-        rows = [ends((line.hospital, "strong"), figures(line, self.state.policy, 5), width) for line in lines[:height]]
+        rows = []
+        for line in lines[:height]:
+            sent = f"{len(line.patients) or '':>4}"
+            rows.append(ends((line.hospital, "strong"), ink(figures(line, self.state.policy, 4), sent), width))
         if len(lines) >= height:
             rows[height - 2 :] = _more(len(lines) - height + 2)
-        return [rule(title, width, ("used/avail", "quiet")), *(rows or [self._nothing()])]
+        return [rule(title, width, ("used/avail sent", "quiet")), *(rows or [self._nothing()])]
 
     def _nothing(self) -> Text:
         if self._poll_waits():

@@ -28,7 +28,7 @@ class Card(WorksheetRegion):
             if heard and (line := state.worksheet.radio.get(heard.transmission)) and (unused := set_aside_text(line)):
                 words.append(fit(ink(" " * 8, ("g ", "key"), unused), width))
         else:
-            closed = "This incident is closed: speech is logged, but proposes nothing. f reopens it."
+            closed = "This incident is closed: speech is logged, but proposes nothing. f, then o, reopens it."
             words = wrap((closed, "warning"), width) if state.worksheet.closed else []
         return [rule(subject.title, width, self._waiting()), *padded(words, room - len(fields)), *fields]
 

@@ -69,7 +69,7 @@ class IncidentPane(Pane):
         if state.by_ear:
             raise MedcommError("Nothing is proposed in this mode. Press n for a new patient.")
         if state.worksheet.closed:
-            raise MedcommError("The incident is closed, so nothing would be proposed. f reopens it.")
+            raise MedcommError("The incident is closed, so nothing would be proposed. f, then o, reopens it.")
         advice = "As it was said, in words or figures: 34 year old male, immediate, tag 4721. You confirm each field."
         self.open(Prompt("Type a transmission", advice, take, words))
 

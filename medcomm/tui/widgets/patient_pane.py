@@ -116,7 +116,7 @@ class PatientPane(Pane):
             for alert in self.state.summary.alerts
         ]
         if choices:
-            self.open(Picker("Warnings never block. Enter goes to one", choices))
+            self.open(Picker("Warnings", choices))
         else:
             self.say("There are no warnings.", "good")
 
