@@ -4,6 +4,7 @@ Everything is loaded once and each victim is a fork, so a kill costs a fraction 
 the parser and the log are real. The recogniser is a stand-in here, and real in the test beside this one.
 """
 
+import gc
 import json
 import os
 import random
@@ -65,6 +66,9 @@ def scribe(path, recording, reader, tell):
 
 def victim(work, steps, delay):
     """Kill it `delay` seconds after its screen has changed `steps` times. Gives whether it died and what it showed."""
+    # A decoder left for the child to collect would wait for ever for its threads, which a fork does not copy.
+    gc.collect()
+    gc.freeze()
     out, into = os.pipe()
     if not (pid := os.fork()):
         try:
