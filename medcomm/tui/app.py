@@ -120,10 +120,13 @@ class MedcommApp(App[None], inherit_bindings=False):
     async def _run_until_signalled(self) -> None:
         for name in ("SIGHUP", "SIGTERM", "SIGINT"):
             with suppress(AttributeError, NotImplementedError):  # Windows has neither SIGHUP nor these handlers.
-                asyncio.get_running_loop().add_signal_handler(getattr(signal, name), self._leave_now)
+                asyncio.get_running_loop().add_signal_handler(getattr(signal, name), self._leave_now, name)
         await self.run_async()
 
-    def _leave_now(self) -> None:
+    def _leave_now(self, signal_name: str) -> None:
+        if signal_name == "SIGHUP":
+            # A terminal that has gone is always readable, so Textual's reader would spin and starve the last save.
+            os.dup2(os.pipe()[0], 0)
         self.close_all()
         # Textual can wait for ever on a terminal that has gone.
         watchdog = threading.Timer(_SECONDS_TO_LEAVE, os._exit, (1,))
