@@ -3,10 +3,12 @@
 # (a|b) means either, and (a|) means a or nothing. Capitals, hyphens, apostrophes and full stops do not matter.
 # A word in capitals, like ETA, also matches letter by letter. In a name like gender.M, the part after the dot is the
 # value. A phrase may be in several lists.
+#
+# The parser's reader is shown which lists each word is in. Some lists also give values, such as a sex or a vital sign's name.
 
 # ---- Small words
 
-# Passed over between a cue and its value: "the tag on him is, let's see, 4721".
+# Said between a cue and its value: "the tag on him is, let's see, 4721".
 glue: [is, was, are, its, it is, thats, that is, of, a, an, the, be, will, would, should, going to be, gonna be, at, to,
   about, around, approximately, approx, roughly, like, maybe, probably, just, only, now, still, actually, really, also,
   call it, lets (see|say), say, you know, reads, reading, shows, as, number, "#", (on|for) (him|her|them|that|this),
@@ -35,6 +37,9 @@ function: [a, an, the, and, or, but, so, then, is, was, are, were, be, been, has
   over, after, before, until, per, based, instead, today, already, ready, waiting, headed, heading, transported,
   transporting, loaded, loading, being, which, when, where, if, out, off, up, down, like, looks, complaining, complains, cc,
   only, really, total, plus, should, would, could, might, may, said, thanks, thank, received, confirmed, noted, understood, young, little, other, another, more, while, than, very, pretty, about, no, yes, into, onto, were, theyve, do, does, did, says, say, get, put, send, take, bring, keep, let, lets, us, me, them, those, these, what, meets, meet, riding, sharing, share, staying, taking, doing, getting, having, together]
+# Words that tell no patient from another.
+vague: [injury, injuries, possible, one, patient, same, said, says, hang, standing, stand, base, sorry, correction, ahead, good, number]
+inaudible: [inaudible, unintelligible, garbled, static, crosstalk, unreadable]
 
 # ---- Identity
 
@@ -91,6 +96,7 @@ gender.M: [male, mail, man, boy, gentleman, guy, fella, fellow, dude, lad, yom]
 gender.F: [female, woman, girl, lady, gal, yof]
 gender.X: [non binary, nonbinary, (gender|sex) (is|) x]
 gender.U: [(gender|sex) (is|) (unknown|undetermined), unknown (gender|sex), (cant|cannot|unable to) (tell|determine) (the|) (gender|sex)]
+undetermined: [unknown, undetermined, cant tell, cannot tell]
 genders.M: [males, men, boys, gentlemen]
 genders.F: [females, women, girls, ladies]
 gender_letter.M: [m]
@@ -219,6 +225,10 @@ order: [send, bring, take, put, assign, lets (send|take|get|put|run|have), use, 
 destination_tail: [for, (will|can|ll|) (take|takes|accept|accepts|have), gets, will get, is taking, has accepted, accepted, wants, it is, too, as well, instead, bound]
 own_hospital: [(to|with) (us|me), (comes|come|coming|goes|go|him|her|them|one|both|it|that|all) (right|straight|on|over|) here, here (too|as well|instead|again),
   (comes|come|coming|him|her|them) our way, (well|we will|we can|ill|i will) take (him|her|them|it|both|that|those|the), our (place|facility|er|ed|door|hospital), (hes|shes|theyre|is|are) (mine|ours), (well|ill) (take|have|see) (grandma|grandpa|mom|dad|your|the)]
+# Either end's words for the base hospital, and for the patients bound there.
+our_end: [here, us, me, we, were, well, weve, i, ill, our, ours, mine, my, you, your, yours, this way, ourselves, base]
+our_patients: [mine, ours, yours, (my|our|your) (two|three|four|five|pair|ones)]
+there: [there, that way, (that|the) (hospital|place)]
 own_hospital_alone: [here, mine, ours, us]
 # The field's way of naming the base hospital.
 your_hospital: [(to|for) you, your way, your (place|facility|er|ed|door|hospital)]
@@ -245,6 +255,8 @@ minutes_out: [out, away, eta, (transport|flight|drive|ride|travel) (time|), to]
 not_eta_lead: [give (me|us), (done|ready|back|complete|finished) in, for, within, every, after, another, last, past, need, wait, delayed, down, trapped, took, take]
 not_eta_tail: [ago, of, from now, later, prior, before, or so ago, until, left, to extricate, to get]
 eta_verb: [there in, arrive in, arriving in, to you in, at your door in, landing in, with you in, see you in, arrival in, reach you in, arrive, arrival, there in, (theyre|they are) saying, they say, estimating]
+hours: [hour, hours]
+duration.15: [quarter (of an|) hour]
 duration.30: [half an hour, half hour, a half hour]
 duration.60: [an hour]
 departure: [left, leaving, leaves, departed, departing, departs, departure, depart, off scene, off the scene, cleared, lifted, lifting, lift off, liftoff, wheels up, rolled, rolling,
@@ -256,11 +268,14 @@ half_day.pm: [PM, in the (afternoon|evening)]
 other_time: [arrived, arriving, arrival, pronounced, time of death, onset, since, applied, tourniquet, last seen, last known well, started, given, declared, terminated, terminating, the time is, poll, extricated]
 disposition.refused: [(refused|refuses|refusing|declined|declines|declining) (transport|care|treatment|to go|ambulance|the ambulance|all care), AMA, against medical advice,
   (signed|signing|is|a) (a|) refusal, refusing, (doesnt|does not|dont) want (to go|transport|an ambulance|to be transported|a ride), (signed|signing|signs) (a release|the release|the paper|the form|a waiver), wont go, not going anywhere, (he|she) signed]
+releasing: [released, releasing, release]
 disposition.released: [released (at|on|from) (the|) scene, treated and released, released to (his|her|their|a) (parent|parents|mother|father)]
 
 # ---- Counts and beds
 
 zero: [no, none, nothing, zero, no room for, cant take any, no more, not any, (cant|cannot|wont) (do|take|accept|handle) any]
+exhausted: [full, out of, closed, gone, cant, cannot]
+single: [single, another, lone]
 figure_glue: [more, open, available, bed, beds, for, of, the, are, x, additional, confirmed, patients, spots, slots, who are, that are, of them, them, further, new, only]
 count: [count, counts, counted, total, totals, tally, triage, triaged, numbers, patients, victims, casualties, breakdown, so far, makes it, makes us, makes me, puts (us|me) at, brings (us|me|it) to]
 total_tail: [total, (patients|victims|casualties|people|injured|souls) (total|in all|altogether|)]
@@ -286,6 +301,7 @@ now: [now, new]
 negation: [not, isnt, arent, wasnt, never, no longer, negative (on|for|to), no (on|to|go on|go for), cancel, cancelled, canceled, scratch, forget, disregard, skip, instead of, rather than, avoid, except, other than,
   (dont|do not|cant|cannot|wont|will not|shouldnt|no one|nobody|nothing|none|no more) (else|more|) (send|take|bring|use|go|goes|be using|using|going|want|be going|to) (him|her|them|it|anyone|anybody|any more|anything|) (else|) (to|at|),
   not (going|headed|taking (him|her|them)) to, nothing (back|yet|) from, no (word|answer) from, (call|calling|notify|check with|checking with|ask|asking|tell|let|polling|heard from), neither is, neither one is, (nothing|none|nobody|no one|neither) (is|) (for|to|going to|at), no more (for|to|at), remove, removing, pull (him|her) (off|from), none of (them|those|these) (is|are), then no]
+withdrawing: [cancel, cancelled, canceled, scratch, disregard, forget, strike, never mind, take (that|it) (back|off), hold off]
 former: [from, was, were, originally, previously, had been, formerly, used to be, (had|gave you|called|told you|gave) (him|her|them|it|that|) (as|), you said]
 affirmation: ["yes", yeah, yep, yup, affirm, affirmative, correct, thats (right|correct|fine|good), that works, works, approved, fine, sure, absolutely, go ahead (with|and), sounds good, do it, you bet, they can, (is|are) (fine|good|okay), go right ahead, can do, will do, agreed, good (call|idea|plan), no problem, okay with, thatll work, you got it, all yours, of course]
 acknowledgement: [copy, copied, copies, roger, got it, okay, ok, received, understood, ten four, 10 4, i (have|show|copy|read|got), read back, reading back, readback, confirm, confirming, to confirm, thats, so, all right, alright]
@@ -330,6 +346,8 @@ vital.R: [respirations, respiration, resps, resp, respiratory rate, resp rate, R
 vital.SpO2: [sat, sats, satting, saturation, o 2 sat, o two sat, spo 2, s p o two, pulse ox, oxygen]
 vital.GCS: [GCS, glasgow, glasgow coma (scale|score)]
 vital.Glucose: [glucose, sugar, blood sugar]
+vital.CO: [CO level, carbon monoxide level, SpCO]
+vital.EtCO2: [end tidal, capnography]
 vital.Temp: [temp, temperature]
 vital.Cap refill: [cap refill, capillary refill]
 vital_tail.BP: [systolic, palp, by palp]
@@ -352,6 +370,7 @@ body: [head, skull, scalp, face, facial, forehead, eye, eyes, ear, ears, nose, j
   (lower|low|upper|his|her) back, back injury, pupil, foot, feet]
 not_injury: [trauma (center|centers|step|steps|bay|team|criteria|base|surgeon|alert|activation|system|beds), burn (center|unit|beds), head (on|count|to|over|for|out|back), MCI trauma, trauma MCI, on the shoulder, (right|left) shoulder of,
   hand (off|over), on hand, (you|youre|you are|you were) (cut|broken), cut (out|off), eye on, eyes on, break break, give me a hand, no trauma, chief complaint, trauma report, (stroke|sig|stemi|sepsis) alert, not trauma]
+coloured: [car, truck, pickup, van, sedan, SUV, shirt, jacket, jersey, hair, smoke]
 described: [damage, delay, pain, injuries, injury, bleeding, cuts, burns, wounds, everything, it all, car, truck, vehicle, smoke, light, sky, shirt, jacket, hair, color, sputum]
 
 # ---- The incident, and traffic that is not ours

@@ -29,7 +29,7 @@ from medcomm.system.clocks import ClockWatch
 from medcomm.system.sleep import guarding_against_sleep
 
 if TYPE_CHECKING:
-    from medcomm.parsing.parser import Parser
+    from medcomm.parsing.parser import Parsed, Parser
 
 LONGEST_LINE = 10_000
 _BATCH = 8
@@ -60,6 +60,7 @@ class Pipeline:
         self.wake = wake
         self.giving_way = False
         """Set before starting, by a screen whose keys must come before the recogniser."""
+        self.on_parsed: Callable[[int, Parsed], object] = lambda number, parsed: None
         self.input_problem = ""
         self.save_problem = ""
         self._parser_problem = ""
@@ -339,11 +340,13 @@ class Pipeline:
         transcript = replace(transcript, text=printable(transcript.text))
         words = tuple((*word.span, round(word.start, 2), round(word.end, 2)) for word in transcript.words)
         speech: list[ev.Speech] = []
+        set_aside: tuple[ev.SetAside, ...] = ()
         unreadable = not transcript.text.strip()
         if self._parser and not unreadable and not worksheet.closed:
             try:
-                speech = self._parser.propose(transcript, number, worksheet)
-                unreadable = not speech and self._parser.is_garbled(transcript)
+                parsed = self._parser.parse(transcript, number, worksheet)
+                speech, set_aside, unreadable = parsed.speech, parsed.set_aside, parsed.garbled
+                self.on_parsed(number, parsed)
             except Exception as error:  # The words are still shown, marked for the scribe's attention.
                 self._worker.failures.append(plain_message(error, f"The parser failed on transmission {number}"))
                 unreadable = True
@@ -351,7 +354,7 @@ class Pipeline:
         if added and len(worksheet.rows) + added > MOST_PATIENTS and len(worksheet.patients) + added > MOST_PATIENTS:
             self._full_at = len(worksheet.patients)
             speech, unreadable = [], True
-        heard = ev.Heard(number, transcript.text, words, unreadable)
+        heard = ev.Heard(number, transcript.text, words, unreadable, set_aside)
         return heard, self._alter(heard, speech) if self._alter else speech
 
 

@@ -14,8 +14,13 @@ categories:
 
 # Not confirmed by the procedure: unit names.
 units:
-  MED: [med, medic, ambulance, unit, AMR, paramedic]
-  COPTER: [copter, helicopter, air unit, air ambulance, Calstar, Reach, Con Air, ConAir]
+  MED: [med, medic, ambulance, unit, paramedic]
+  AMR: [AMR]
+  BUS: [bus]
+  COPTER: [copter, helicopter, air unit, air ambulance]
+  CALSTAR: [Calstar]
+  REACH: [Reach]
+  CONAIR: [Con Air, ConAir]
 
 destination_rules:
   - {categories: [critical], text: consider a trauma center for the most critical}

@@ -18,8 +18,13 @@ categories:
 # Not confirmed by the policy: serial lengths and unit names.
 tag_serial_digits: [5, 6, 7, 8, 9, 10]
 units:
-  MED: [med, medic, ambulance, unit, AMR]
-  COPTER: [copter, helicopter, air unit, air ambulance, Calstar, Care Flight, Reach]
+  MED: [med, medic, ambulance, unit]
+  AMR: [AMR]
+  BUS: [bus]
+  COPTER: [copter, helicopter, air unit, air ambulance]
+  CALSTAR: [Calstar]
+  CAREFLIGHT: [Care Flight]
+  REACH: [Reach]
 
 levels:
   1: {label: MCI, patients: 5, of: [immediate, delayed], or_patients: 6, or_of: [minor]}

@@ -19,8 +19,15 @@ categories:
 steps: [1, 2, 3, 4]
 tag_serial_digits: [5, 6, 7, 8, 9, 10]
 units:
-  MED: [med, medic, ambulance, unit, AMR, Gold Coast, Lifeline, rescue]
-  COPTER: [copter, helicopter, air squad, air unit, air ambulance, Mercy Air, Calstar]
+  MED: [med, medic, ambulance, unit]
+  AMR: [AMR]
+  GOLDCOAST: [Gold Coast]
+  LIFELINE: [Lifeline]
+  RESCUE: [rescue]
+  BUS: [bus]
+  COPTER: [copter, helicopter, air squad, air unit, air ambulance]
+  MERCYAIR: [Mercy Air]
+  CALSTAR: [Calstar]
 
 levels:
   1: {label: Level I, patients: 3, requires: [trauma_step]}

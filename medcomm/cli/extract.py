@@ -21,22 +21,36 @@ def extract(
     channel: Annotated[str, typer.Option(help="left, right or both.")] = "both",
     rate: Annotated[int, typer.Option(help="Samples a second of raw PCM.")] = 24_000,
     start: Annotated[str | None, typer.Option(help="The clock time at which the recording begins.")] = None,
+    explain: Annotated[bool, typer.Option("--explain", help="Show what became of each mention, and why.")] = False,
 ) -> None:
     """Print what would be proposed from a recording or transcript. Nothing in it is confirmed."""
     from rich.console import Console
     from rich.progress import Progress
 
     from medcomm.audio.inputs import InputOptions, open_source, parse_channel, parse_start
+    from medcomm.explanation import explanation_text, explanations
     from medcomm.extraction import notices, propose_all, summary
     from medcomm.forms.document import worksheet_document
+    from medcomm.parsing.parser import Parsed
 
     options = InputOptions(
         channel=parse_channel(channel), rate=rate, start=parse_start(start) if start else None, watch=False
     )
     opened = open_source(source, options)
+    parsed: dict[int, Parsed] = {}
     with Progress(console=Console(stderr=True), transient=True, disable=not sys.stderr.isatty()) as bar:
         task = bar.add_task("Listening", total=1)
-        worksheet = propose_all(opened, profile, model, lambda: bar.update(task, completed=opened.status.progress or 0))
+        worksheet = propose_all(
+            opened,
+            profile,
+            model,
+            lambda: bar.update(task, completed=opened.status.progress or 0),
+            parsed.__setitem__ if explain else None,
+        )
     for notice in notices(worksheet):
         print(f"medcomm: {notice}", file=sys.stderr)
-    print(json.dumps(worksheet_document(worksheet, confirmed_only=False), indent=1) if as_json else summary(worksheet))
+    if as_json:
+        explained = {"explanation": explanations(worksheet, parsed)} if explain else {}
+        print(json.dumps(worksheet_document(worksheet, confirmed_only=False) | explained, indent=1))
+    else:
+        print(*([explanation_text(explanations(worksheet, parsed))] if explain else []), summary(worksheet), sep="\n\n")

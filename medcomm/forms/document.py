@@ -31,6 +31,7 @@ def worksheet_document(worksheet: Worksheet, confirmed_only: bool = True) -> dic
     }
     if not confirmed_only:
         document["unattached"] = [fields for row in worksheet.visible("loose") if (fields := reader.fields(row))]
+        document["set_aside"] = [each for line in worksheet.radio.values() for each in reader.set_aside(line)]
     return document
 
 
@@ -58,6 +59,19 @@ class _Reader:
                 hospital = fields["hospital"]["value"] if "hospital" in fields else f"row {row.id}"
                 entries.setdefault((row.poll, hospital), {"poll": _plain(row.poll, None)}).update(fields)
         return list(entries.values())
+
+    def set_aside(self, line: RadioLine) -> list[dict[str, Any]]:
+        place = self.places[line.received.transmission]
+        return [
+            {
+                "words": line.text[slice(*each.span)],
+                "key": each.key,
+                "value": each.value,
+                "reason": each.reason,
+                "transmission": place,
+            }
+            for each in (line.heard.set_aside if line.heard else ())
+        ]
 
     def _field(self, key: str, cell: Cell) -> Field | None:
         proposal = None if self._confirmed_only else cell.proposal

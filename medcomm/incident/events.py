@@ -94,6 +94,10 @@ class Proposed:
     reason: str = ""
     """Why it is doubtful, in a few words for the scribe."""
     serial: str = ""
+    evidence: tuple[tuple[str, float], ...] = ()
+    """What counted for and against it, each with its amount."""
+    probability: float | None = None
+    """That it is right, by that evidence."""
 
 
 @dataclass(frozen=True, slots=True)

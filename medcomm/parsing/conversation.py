@@ -1,95 +1,62 @@
 """What a listener carries from one transmission to the next."""
 
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 
+from medcomm.parsing.certainty.evidence import SHARED_NAME
+from medcomm.parsing.held import Held
+from medcomm.parsing.linking.referents import Referent
 from medcomm.parsing.mentions import Mention
-from medcomm.parsing.roster import Patient, Roster
+from medcomm.parsing.reading.window import Window
+from medcomm.parsing.roster import Roster
+from medcomm.parsing.text.utterance import Utterance
+from medcomm.parsing.values.names import hospitals_in
 
-
-@dataclass
-class Heading:
-    """Values announced for patients still to come: "next two are both immediate"."""
-
-    values: dict[str, Mention]
-    places: int | None
-    turn: float
-    roles: tuple[Mention, ...] = ()
-    """What they all are: "the next two are sisters"."""
-    used: bool = False
-    fleeting: bool = False
-    """It was only guessed at, and ends with its transmission."""
+_REMEMBERED = 5
+_OPENING = 8
 
 
 @dataclass
 class Conversation:
     roster: Roster
-    focus: list[Patient] = field(default_factory=list)
-    """Those in the last transmission that spoke of anyone."""
-    party: list[Patient] = field(default_factory=list)
-    """Those in its last statement."""
-    group: list[Patient] = field(default_factory=list)
-    """The last two or more who were spoken of together."""
-    idle: int = 0
-    """Transmissions since anyone was spoken of."""
-    recent: list[float] = field(default_factory=list)
-    """The last few turns that held any value, latest first. A read-back answers one of them."""
-    asked: set[str] = field(default_factory=set)
-    queried: str = ""
-    """A hospital that the last turn asked about."""
-    suggested: list[tuple[list[Patient], Mention]] = field(default_factory=list)
-    """Values put as a question, which a "yes" would settle."""
-    last_values: dict[str, Mention] = field(default_factory=dict)
-    """The latest destination and unit given, for "same hospital"."""
-    last_number: Mention | None = None
-    """The latest numeric value, which a bare "make that five" corrects."""
-    awaited: list[str] = field(default_factory=list)
-    """A description that fitted nobody ("how is the driver?"), which the next new patient answers to."""
-    heading: Heading | None = None
-    in_incident: bool = False
-    """Whether anything yet shows that this is an MCI. Until then it takes more to make a patient."""
-    narrating: bool = False
-    base_call: Mention | None = None
-    """The base hospital's call sign, once it has been heard. It can be in doubt: "St. John's"."""
+    window: Window = field(default_factory=Window)
+    recent: list[int] = field(default_factory=list)
+    """The last few transmissions that held any value, latest first. A read-back answers one of them."""
+    referents: list[Referent] = field(default_factory=list)
+    """Those of the earlier lines in the window."""
+    base: list[str] = field(default_factory=list)
+    """The base hospital once its call sign has been heard, or each that it could be: "St. John's"."""
+    everyday_call: bool = False
+    called_for: Mention | None = None
+    """The category whose patients were last asked for."""
+    after_unused_report: bool = False
+    """The last report could not be used, so "he" may be that patient."""
 
-    @property
-    def base(self) -> str:
-        return self.base_call.value if self.base_call else ""
+    def just_heard(self, held: Held | None, within: int = 2) -> bool:
+        return held is not None and held.heard_in >= min(self.recent[:within], default=0) > 0
 
-    def as_base(self, mention: Mention) -> Mention:
-        """Words such as "here" or "we", as the base hospital, with any doubt about which that is."""
-        call = self.base_call
-        mention.value = self.base
-        return mention.doubting(call.doubt, *call.alternatives) if call and call.alternatives else mention
+    def remember(self, transmission: int) -> None:
+        self.recent = list(dict.fromkeys([transmission, *self.recent]))[:_REMEMBERED]
 
-    def hear_base(self, call: Mention | None) -> None:
-        held = self.base_call
-        if call and (
-            held is None or (held.doubt and not call.doubt and call.value in (held.value, *held.alternatives))
-        ):
-            self.base_call = replace(call, alternatives=list(call.alternatives))
+    def hear_call_sign(self, said: Utterance, mentions: list[Mention]) -> None:
+        """The base is the first hospital to be hailed, or to answer a hail, or to be called "here"."""
+        valued = {at for each in mentions if each.kind != "hospital" for at in each.words}
+        for name in said.distinct("hospital"):
+            hailed = (
+                said.has("medcomm", "declaration") or said.after(name.end, "call_tail") or not said.joined(name.end)
+            )
+            place = said.after(name.end, "place_tail", "medcomm") or said.before(name.start, "place_lead")
+            polled = any(name.start in each.words for each in mentions)
+            ours = said.before(name.start, "own_hospital_alone", over=("beds_at",))
+            codes = hospitals_in(said, range(name.start, name.end))
+            is_base = ours or (name.start < _OPENING and hailed and not (place or polled or name.start in valued))
+            if (is_base and not self.base) or ((is_base or name.start < _OPENING) and set(codes) < set(self.base)):
+                self.base = codes
 
-    def catch_up(self) -> None:
-        """Follow the scribe's changes, and forget patients who have been merged away or rejected."""
-        self.roster.sync()
-        self.in_incident = (
-            self.in_incident
-            or any(each.held.keys() & {"tag", "number", "category"} for each in self.roster.recent(5))
-            or bool(self.roster.worksheet.details.cells)
-        )
-        present = self.roster.patients
-        self.focus, self.party, self.group = (
-            [patient for patient in patients if present.get(patient.row) is patient]
-            for patients in (self.focus, self.party, self.group)
-        )
-        self.suggested = [pair for pair in self.suggested if all(present.get(each.row) is each for each in pair[0])]
-        latest = self.roster.recent(1)
-        if not self.focus or latest[0].mentioned > max(patient.mentioned for patient in self.focus):
-            self.focus, self.party = latest, latest
-
-    def end_transmission(self, number: int) -> None:
-        """The worksheet will know its values only by the transmission, so its turns now count as one."""
-        self.recent = list(dict.fromkeys(number if number - 1 < turn < number else turn for turn in self.recent))
-
-    def just_heard(self, patient: Patient, key: str, within: int = 2) -> bool:
-        held = patient.held.get(key)
-        return held is not None and self.idle < 2 and held.turn in self.recent[:within]
+    def name_base(self, mention: Mention) -> None:
+        """Give "here" or "we" its hospital, if that is known."""
+        mention.value = next(iter(self.base), "")
+        mention.evidence.add("the base hospital was taken from its call sign")
+        if len(self.base) > 1:
+            mention.doubt(SHARED_NAME, *self.base)
+        if not self.base:
+            mention.unused_because = "the base hospital has not been named"

@@ -1,83 +1,61 @@
-"""Collecting the events that one transmission gives rise to, a turn at a time."""
+"""Collecting the events that one transmission gives rise to."""
 
 from dataclasses import dataclass, field
 
 from medcomm.incident import events as ev
 from medcomm.incident.fields import ORDER
-from medcomm.incident.worksheet import Worksheet
-from medcomm.parsing.mentions import Mention
-from medcomm.parsing.revising import Revision
-from medcomm.parsing.roster import Held
-from medcomm.parsing.text.utterance import Utterance
+from medcomm.parsing.certainty.weights import Weights
+from medcomm.parsing.held import Held
 
 
-@dataclass(eq=False)
-class Listing:
-    """A hospital's beds, a scene count or the incident's details, with what this transmission has added so far."""
-
-    row: str
-    poll: int = 0
-    held: dict[str, Held] = field(default_factory=dict)
-
-    def value(self, key: str) -> str | None:
-        return self.held[key].value if key in self.held else None
-
-    @property
-    def last_heard(self) -> float:
-        return max((held.turn for held in self.held.values()), default=0)
-
-
+@dataclass
 class Draft:
-    said: Utterance
-    turn: float
-    """Orders turns as transmission numbers do: the last turn has its transmission's number, and any before it less."""
-
-    def __init__(self, worksheet: Worksheet, transmission: int) -> None:
-        self._worksheet, self._transmission, self._offset = worksheet, transmission, 0
-        self._opened: list[ev.RowOpened] = []
-        self._described: list[ev.Described] = []
-        self._proposed: dict[str, dict[str, ev.Proposed]] = {}
-        self._listings: dict[str, list[Listing]] = {}
-
-    def begin_turn(self, said: Utterance, offset: int, turns_left: int) -> None:
-        self.said, self._offset, self.turn = said, offset, self._transmission - turns_left / (turns_left + 1)
-
-    def origin(self, mention: Mention) -> tuple[int, tuple[int, int]]:
-        """The transmission and characters behind a mention."""
-        if mention.origin:
-            return mention.origin
-        start, end = self.said.span(*mention.source)
-        return self._transmission, (self._offset + start, self._offset + end)
+    transmission: int
+    weights: Weights
+    _opened: list[ev.RowOpened] = field(default_factory=list)
+    _described: list[ev.Described] = field(default_factory=list)
+    _fields: dict[str, dict[str, Held]] = field(default_factory=dict)
 
     def open_row(self, kind: ev.RowKind, poll: int = 0, candidates: tuple[str, ...] = ()) -> str:
-        row = f"t{self._transmission}.{len(self._opened) + 1}"
+        row = f"t{self.transmission}.{len(self._opened) + 1}"
         self._opened.append(ev.RowOpened(row, kind, poll, candidates))
         return row
-
-    def listings(self, kind: ev.RowKind) -> list[Listing]:
-        if kind not in self._listings:
-            self._listings[kind] = [
-                Listing(row.id, row.poll, Held.of_row(row)) for row in self._worksheet.visible(kind)
-            ]
-        return self._listings[kind]
-
-    def open_listing(self, kind: ev.RowKind, poll: int = 0) -> Listing:
-        self.listings(kind).append(listing := Listing(self.open_row(kind, poll), poll))
-        return listing
 
     def describe(self, row: str, number: str, words: tuple[str, ...]) -> None:
         self._described.append(ev.Described(row, number, words))
 
-    def propose(self, row: str, key: str, mention: Mention, revision: Revision, serial: str = "") -> Held:
-        """A later proposal for the same field replaces this one. Returns the field as it will then stand."""
-        number, span = self.origin(mention)
-        others = revision.alternatives if revision.doubt else ()
-        self._proposed.setdefault(row, {})[key] = ev.Proposed(
-            row, key, revision.value, number, span, bool(revision.doubt), others, revision.cause, revision.doubt, serial
-        )
-        return Held(revision.value, others, revision.doubt, revision.cause == "disputed", False, self.turn, serial)
+    def propose(self, row: str, key: str, held: Held) -> Held:
+        """A later one for the same field replaces it. One that was proposed before is told again only if its
+        certainty has changed."""
+        self._fields.setdefault(row, {})[key] = held
+        return held
 
     def events(self) -> list[ev.Speech]:
         """Row by row, and each row's fields in the worksheet's order, which is the order in which they will wait."""
-        proposals = [fields[key] for fields in self._proposed.values() for key in sorted(fields, key=ORDER.__getitem__)]
-        return [*self._opened, *self._described, *proposals]
+        proposals = (
+            self._proposal(row, key, fields[key])
+            for row, fields in self._fields.items()
+            for key in sorted(fields, key=ORDER.__getitem__)
+        )
+        return [*self._opened, *self._described, *filter(None, proposals)]
+
+    def _proposal(self, row: str, key: str, held: Held) -> ev.Proposed | None:
+        probability, reason = self.weights.assess(key, held.evidence) if held.value else (1.0, "")
+        told = held.proposal
+        if told and told.doubtful == bool(reason):
+            return None
+        if held.mention:
+            transmission, span = held.mention.transmission, held.mention.span
+        else:
+            transmission, span = (told.transmission, told.span) if told else (self.transmission, (0, 0))
+        held.proposal = ev.Proposed(
+            *(row, key, held.value, transmission, span),
+            doubtful=bool(reason),
+            alternatives=held.others if reason else (),
+            cause=held.cause,
+            reason=reason,
+            serial=held.serial,
+            evidence=tuple(held.evidence.amounts.items()),
+            probability=round(probability, 4),
+        )
+        return held.proposal

@@ -1,101 +1,110 @@
-"""What one transmission mentions, before anything is known of whom it is about."""
+"""A stretch of words that gives a value or says who is meant, before it is tied to any patient."""
 
 from dataclasses import dataclass, field
+from enum import StrEnum
 
+from medcomm.parsing.certainty.evidence import Evidence
 from medcomm.parsing.text.utterance import Utterance
 
 IDENTITY = ("tag", "number")
 REPORT = (*IDENTITY, "age", "gender", "category", "trauma_step")
-"""A patient has one of each."""
-CLINICAL = ("injuries", "vitals", "consciousness", "crams", "disposition", "notes")
-POINTERS = ("pronoun", "role", "ordinal", "tag_part", "group", "new", "aboard", "bound_for")
-"""Ways of saying who is meant. They never become fields."""
 TRANSPORT = ("destination", "unit", "eta", "departed")
+FIGURES = ("beds", "hospital", "count")
+"""A number of beds, the hospital that has them, and a figure in the scene's count."""
+KINDS = (*REPORT, *TRANSPORT, "injuries", "vitals", "disposition", "pointer", *FIGURES)
+"""What the reader tells apart. A pointer only says who is meant: "he", "the lady with the wrist", "both"."""
+TAG_DIGITS = 4
 
-OWN = "@base"
-"""Stands for the base hospital itself ("bring him to us") until the conversation says which that is."""
+BASE_HOSPITAL = "@base"
+"""The value of "here" or "to you", until the conversation says which hospital that is."""
+SAME_AGAIN = "@same"
+"""The value of "same place" or "same rig"."""
 
-IMPLIED = "implied, not said"
-"""The doubt on a value taken from context. Anything actually said replaces it."""
-REQUESTED = "asked for, not yet assigned"
-SHARED = "that name fits more than one hospital"
-LONE_AGE = "a lone number was taken for the age"
-DECADE = "only the decade was given"
-UNCLEAR = "not clearly heard"
-NOISY = "poor signal"
+
+class Stance(StrEnum):
+    """How a value is meant. Each one's text is the reason shown when the value is set aside."""
+
+    STATED = "stated"
+    CORRECTED = "a correction"
+    GUESSED = "a guess"
+    DENIED = "denied or cancelled"
+    PAST = "no longer so"
+    ASKED = "a question or a wish"
+    CONDITIONAL = "only under a condition"
+    OTHER = "about someone or something else"
+
+
+ASSERTED = (Stance.STATED, Stance.CORRECTED, Stance.GUESSED)
 
 
 @dataclass(slots=True, eq=False)
 class Mention:
-    key: str
-    """A patient field or a pointer; or `figure` (so many of a category), `total`, `level`, or `bare` (a number whose
-    meaning depends on the conversation)."""
-    value: str
+    kind: str
+    said: Utterance
     start: int
     end: int
-    """The words of the value itself."""
-    lead: int = -1
-    """Where its cue begins, if it has one: "tag", "step", "to"."""
-    detail: str = ""
-    """A tag's whole serial, a figure's category, the sex or age that a role implies, a group's size."""
+    """Its words in `said`."""
+    key: str = ""
+    """The field that it fills. That is its kind, but for a figure (its category), consciousness and CRAMS."""
+    value: str = ""
+    """As the worksheet writes it. Empty if the words hold no value of their kind."""
+    serial: str = ""
     alternatives: list[str] = field(default_factory=list)
-    doubt: str = ""
-    """Why it is doubtful."""
-    unclear: bool = False
-    """The recogniser was unsure of its words."""
-    definite: bool = False
-    """It says who is meant ("the sixteen year old") more than it says something new."""
-    plural: bool = False
-    negated: bool = False
-    questioned: bool = False
-    requested: bool = False
-    """Put as a wish: "I'd like to fly him to Davis". Also counts as questioned."""
-    revised: bool = False
-    """Said as a correction or a change."""
-    ordered: bool = False
-    """A destination given as an instruction: "bring him to Barton"."""
     spelled: bool = False
-    """Repeated digit by digit: "sixteen, one six"."""
-    replaces: str = ""
-    """The tag that this one corrects."""
-    opens: bool = False
-    """It is known to begin another patient."""
-    words: tuple[int, int] | None = None
-    """The words of the correction that gave it its value."""
-    origin: tuple[int, tuple[int, int]] | None = None
-    """The transmission and characters that it came from, when it is carried into a later one."""
+    """Said digit by digit: "one six"."""
+    traits: dict[str, str] = field(default_factory=dict)
+    """What it tells about whoever it is about: see values/pointers.py."""
+    stems: frozenset[str] = frozenset()
+    evidence: Evidence = field(default_factory=Evidence)
+
+    stance: Stance = Stance.STATED
+    plural: float = 0.0
+    """The probability that it is about more than one patient."""
+    stands: float = 1.0
+    """The probability that it still holds, given all the talk since."""
+
+    transmission: int = 0
+    offset: int = 0
+    """Where `said` begins in the transmission's text."""
+    rows: list[str] = field(default_factory=list)
+    """Those that it was found to be about."""
+    link: Evidence = field(default_factory=Evidence)
+    """How firmly it is tied to them."""
+    used: bool = False
+    unused_because: str = ""
 
     @property
-    def cued(self) -> bool:
-        return self.lead >= 0
+    def words(self) -> range:
+        return range(self.start, self.end)
 
     @property
-    def led(self) -> bool:
-        """Its cue comes before it: "to County", but not "County will take him"."""
-        return 0 <= self.lead < self.start
+    def sentence(self) -> int:
+        return self.said.words[self.start].sentence
 
     @property
-    def first(self) -> int:
-        return min(self.lead, self.start) if self.cued else self.start
-
-    @property
-    def source(self) -> tuple[int, int]:
-        """The words to show the scribe."""
-        return self.words or (self.first, self.end)
+    def text(self) -> str:
+        return self.said.quote(self.start, self.end)
 
     @property
     def asserted(self) -> bool:
-        return not (self.negated or self.questioned)
+        return self.stance in ASSERTED
 
-    def doubting(self, reason: str, *alternatives: str | None) -> "Mention":
-        self.doubt = self.doubt or reason
+    @property
+    def corrects(self) -> bool:
+        return self.stance is Stance.CORRECTED
+
+    @property
+    def span(self) -> tuple[int, int]:
+        """The transmission's characters to show the scribe, with the word "tag" before a tag."""
+        cue = self.said.before(self.start, "tag") if self.kind == "tag" else None
+        first, last = self.said.span(cue.start if cue else self.start, self.end)
+        return self.offset + first, self.offset + last
+
+    def offer(self, *alternatives: str | None) -> None:
         for other in alternatives:
             if other and other != self.value and other not in self.alternatives:
                 self.alternatives.append(other)
-        return self
 
-
-def take(said: Utterance, key: str, value: str, start: int, end: int, lead: int = -1, detail: str = "") -> Mention:
-    """A mention that claims its words."""
-    said.claim(start, end)
-    return Mention(key, value, start, end, lead, detail)
+    def doubt(self, name: str, *alternatives: str | None, reason: str = "") -> None:
+        self.evidence.add(name, reason=reason)
+        self.offer(*alternatives)

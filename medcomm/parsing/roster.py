@@ -1,52 +1,18 @@
 """The patients as the parser knows them: the worksheet's values, indexed so that a large incident is no slower."""
 
-import re
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from itertools import islice
 
-from medcomm.incident.rows import Cell, Row
+from medcomm.incident.rows import Row
 from medcomm.incident.worksheet import Worksheet
+from medcomm.parsing.held import Held, held_fields
 from medcomm.parsing.text.numerals import sound_alike
-from medcomm.profiles.wording import common_wording
+from medcomm.parsing.text.stems import stems
+from medcomm.parsing.values.numbers import digits_in
 
 _INDEXED = ("age", "gender", "category", "destination", "unit")
-_NOT_DISTINCTIVE = {*common_wording()["function"], "injury", "injuries", "possible"} - {"left", "right"}
-
-
-@dataclass(frozen=True, slots=True)
-class Held:
-    """A field as it stands: the latest word on it, unless the scribe has ruled since."""
-
-    value: str
-    others: tuple[str, ...] = ()
-    """Its other readings, including a confirmed value that it would replace."""
-    doubt: str = ""
-    disputed: bool = False
-    confirmed: bool = False
-    turn: float = 0
-    """When it was heard: see Draft.turn."""
-    serial: str = ""
-
-    def allows(self, value: str) -> bool:
-        return value == self.value or value in self.others
-
-    @classmethod
-    def of_row(cls, row: Row) -> "dict[str, Held]":
-        return {key: held for key, cell in row.cells.items() if (held := cls._of(cell))}
-
-    @classmethod
-    def _of(cls, cell: Cell) -> "Held | None":
-        if proposal := cell.proposal:
-            doubt = (proposal.reason or "doubtful") if proposal.doubtful else ""
-            disputed = proposal.cause == "disputed"
-            held = cls(
-                proposal.value, cell.readings[1:], doubt, disputed, False, proposal.transmission, proposal.serial
-            )
-            return held if proposal.value else None
-        heard = cell.source.transmission if cell.source else 0
-        return cls(cell.confirmed, confirmed=True, turn=heard, serial=cell.serial) if cell.confirmed else None
 
 
 @dataclass(slots=True, eq=False)
@@ -55,7 +21,8 @@ class Patient:
     position: int
     held: dict[str, Held] = field(default_factory=dict)
     spoken_number: str = ""
-    roles: tuple[str, ...] = ()
+    words: tuple[str, ...] = ()
+    """Those by which the radio has described them."""
     mentioned: int = 0
     """When they were last spoken of, as a count that only rises."""
     filed: set[tuple[str, str]] = field(default_factory=set)
@@ -63,6 +30,11 @@ class Patient:
     def value(self, key: str) -> str | None:
         held = self.held.get(key)
         return held.value if held else (self.spoken_number or None) if key == "number" else None
+
+    @property
+    def years(self) -> int | None:
+        age = self.value("age")
+        return None if age is None else int(age) if age.isdecimal() else 0
 
     def has_word(self, stem: str) -> bool:
         return ("word", stem) in self.filed
@@ -95,6 +67,10 @@ class Roster:
                 self._copy(row)
             elif gone := self.patients.pop(name, None):
                 self._file(gone, set())
+
+    def __contains__(self, tag: object) -> bool:
+        """Whether a patient has this tag."""
+        return bool(self._index.get(("tag", str(tag))))
 
     def add(self, row: str) -> Patient:
         self.highest += 1
@@ -130,8 +106,8 @@ class Roster:
         if patient is None:
             patient = self.patients[row.id] = Patient(row.id, row.position)
             self.mention(patient)
-        patient.held = Held.of_row(row)
-        patient.position, patient.spoken_number, patient.roles = row.position, row.number, row.words
+        patient.held = held_fields(row, patient.held)
+        patient.position, patient.spoken_number, patient.words = row.position, row.number, row.words
         self.highest = max(self.highest, row.position)
         self._file(patient, set(_keys(patient)))
 
@@ -143,16 +119,6 @@ class Roster:
         patient.filed = keys
 
 
-def stems(text: str) -> set[str]:
-    """The distinctive words of an injury or a role, cut short so that "fractured" meets "fracture"."""
-    words = re.findall(r"[^\W\d_]{3,}", text.lower())
-    plain = (_SAME.get(word, word) for word in words if word not in _NOT_DISTINCTIVE)
-    return {re.sub(r"(?<=...)(ing|ed|ers?|e?s|e)$", "", word)[:6] for word in plain}
-
-
-_SAME = {word: words.split()[0] for words in common_wording()["synonyms"] for word in words.split()}
-
-
 def _less_one(tag: str) -> Iterator[str]:
     return (tag[:at] + tag[at + 1 :] for at in range(len(tag)))
 
@@ -161,10 +127,11 @@ def _keys(patient: Patient) -> Iterator[tuple[str, str]]:
     yield "position", str(patient.position)
     if number := patient.value("number"):
         yield "number", number
-        yield "numbered", ""
     for key in _INDEXED:
         if held := patient.held.get(key):
             yield key, held.value
+    if unit := patient.value("unit"):
+        yield "unit digits", digits_in(unit)
     for key in ("destination", "unit"):
         if key not in patient.held:
             yield "lacks", key
@@ -172,5 +139,5 @@ def _keys(patient: Patient) -> Iterator[tuple[str, str]]:
         yield from (("tag", value) for value in (tag.value, *tag.others))
         yield from (("fragment", part) for part in _less_one(tag.value))
         yield from (("tag_part", tag.value[-digits:]) for digits in (1, 2, 3))
-    for text in (*patient.roles, patient.value("injuries") or ""):
+    for text in (*patient.words, patient.value("injuries") or ""):
         yield from (("word", stem) for stem in stems(text))

@@ -12,7 +12,8 @@ from pathlib import Path
 import medcomm
 from medcomm.drill.sound import CHANNEL_NAMES
 from tests.benchmarks.recordings import record
-from tests.parsing.scoring import BATCHES, FIGURES, labels_of, percents, score, text_scores
+from tests.parsing.material import BATCHES, labels_of, scripted
+from tests.parsing.scoring import FIGURES, Score, percents, scores_of
 
 
 def row(*cells):
@@ -24,12 +25,12 @@ def main(folder, model=None):
     patients = sum(len(labels_of(script)["patients"]) for script in scripts)
     print(f"{BATCHES[-1].name}: {len(scripts)} conversations, {patients} patients")
     row("Input", *FIGURES)
-    row("text", *percents(text_scores(BATCHES[-1])).values())
+    row("text", *percents(scores_of(scripted(BATCHES[-1]))).values())
     for channel in CHANNEL_NAMES:
         scores = []
-        for script in scripts:
-            labels, path = labels_of(script), Path(folder) / f"{script.stem}.{channel}.wav"
-            scores.append(score(labels, medcomm.extract(path, profile=labels["profile"], model=model)))
+        for script, case in zip(scripts, scripted(BATCHES[-1]), strict=True):
+            path = Path(folder) / f"{script.stem}.{channel}.wav"
+            scores.append(Score(case, medcomm.extract(path, profile=case.profile, model=model)))
         row(channel, *percents(scores).values())
 
 

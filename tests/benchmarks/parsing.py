@@ -5,7 +5,7 @@ import statistics
 import time
 from pathlib import Path
 
-from medcomm.speech.transcript import Transcript
+from tests.parsing.material import lines_of
 from tests.parsing.talking import Talk
 
 SCRIPTS = sorted((Path(__file__).parents[1] / "parsing/conversations").glob("batch-*/*.txt"))
@@ -27,18 +27,18 @@ def logged(patients):
 def timings(patients, script):
     """Each line's time in milliseconds: a whole conversation, heard on top of the patients already logged."""
     talk = logged(patients)
-    propose, times = talk.parser.propose, []
+    parse, times = talk.parser.parse, []
 
     def timed(*arguments):
         began = time.perf_counter()
-        proposals = propose(*arguments)
+        proposals = parse(*arguments)
         times.append(1000 * (time.perf_counter() - began))
         return proposals
 
     talk.say("Stand by.")  # Takes in the confirmations, which in use come one at a time.
-    talk.parser.propose = timed
-    talk.say(*(Transcript(line.partition(":")[2]) for line in script.read_text().splitlines()))
-    del talk.parser.propose
+    talk.parser.parse = timed
+    talk.say(*(text for _, text in lines_of(script)))
+    del talk.parser.parse
     return times
 
 

@@ -27,7 +27,8 @@ from models.recipe.clips import read_sound
 from models.recipe.stock import stock_model
 from tests.benchmarks.accuracy import row
 from tests.benchmarks.recordings import record
-from tests.parsing.scoring import BATCHES, labels_of, percents, score_lines
+from tests.parsing.material import BATCHES, Case, labels_of
+from tests.parsing.scoring import Score, document_of, percents
 
 NAMES = ("tiny.en", "base", "pocketsphinx", "medcomm")
 
@@ -77,7 +78,8 @@ def measure(name, conversations, scratch):
             began = time.perf_counter()
             heard.append(transcribe(clip))
             times.append(time.perf_counter() - began)
-        scores.append(score_lines(labels_of(path), heard))
+        case = Case(path.name, lines=[], whole=True, **labels_of(path))
+        scores.append(Score(case, document_of(case, heard)))
     began = time.perf_counter()
     for path in conversations if whole else ():
         whole(path)

@@ -16,7 +16,7 @@ import numpy as np
 from medcomm.audio.decoding import read_sound
 from medcomm.drill.channel import transmit
 from medcomm.drill.sound import recording
-from tests.parsing.scoring import lines_of
+from tests.parsing.material import lines_of
 
 # The thresholds of doubt were set on the first group, so figures are published for the second.
 CALIBRATING = ("rhvoice alan", "rhvoice clb", "mbrola us2", "pico en-GB", "rhvoice evgeniy-eng")

@@ -36,6 +36,20 @@ def test_a_transcript_through_the_public_api():
     assert (document["format"], document["confirmed"], values(document)) == (1, False, labels("demo"))
 
 
+def test_what_is_set_aside_and_the_evidence_are_shown(tmp_path):
+    (tmp_path / "a.txt").write_text("Tag 4721, male, sixteen, minor.\nDo not send him to Ojai.\n")
+    document = json.loads(run("extract", tmp_path / "a.txt", "--json", "--explain").stdout)
+    assert document["set_aside"] == [
+        {"words": "Ojai", "key": "destination", "value": "OVCH", "reason": "denied or cancelled", "transmission": 1}
+    ]
+    report, refusal = document["explanation"]
+    assert [each["outcome"] for each in refusal["mentions"]] == ["pointer", "set aside"]
+    assert [each["key"] for each in report["proposals"] if each["evidence"]] == ["tag", "age", "gender", "category"]
+    text = run("extract", tmp_path / "a.txt", "--explain").stdout
+    assert '"him": points to patient 1' in text
+    assert "> patient 1, Tag 4721, probability 0.9" in text
+
+
 def test_plain_output_is_marked_unconfirmed(tmp_path):
     (tmp_path / "a.txt").write_text("FIELD: Tag 4721, male, sixteen, minor.\nBASE: Sixty year old male?\n")
     output = run("extract", tmp_path / "a.txt").stdout

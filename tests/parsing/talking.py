@@ -16,10 +16,11 @@ def _parser(profile):
 
 
 class Talk:
-    def __init__(self, *lines, profile="ventura", incident=None):
+    def __init__(self, *lines, profile="ventura", incident=None, parser=None):
         self.incident = incident or open_incident(None, profile)
         self.worksheet = self.incident.worksheet
-        self.parser = _parser(profile)
+        self.parser = parser or _parser(profile)
+        self.parsed = []
         self.say(*lines)
 
     def say(self, *lines):
@@ -28,7 +29,8 @@ class Talk:
             number = len(self.worksheet.radio) + 1
             now = datetime.now().astimezone()
             self.incident.receive(Received(number, str(number), "test", 0, 0, now, transcript.text), None)
-            self.incident.hear(Heard(number, transcript.text), self.parser.propose(transcript, number, self.worksheet))
+            self.parsed.append(parsed := self.parser.parse(transcript, number, self.worksheet))
+            self.incident.hear(Heard(number, transcript.text, set_aside=parsed.set_aside), parsed.speech)
         return self
 
     def rows(self, kind="patient"):

@@ -28,7 +28,7 @@ def test_a_clear_report_raises_no_doubt():
     [
         ({"seven": 0.8}, {"tag"}),
         ({"male": 0.8}, set()),
-        ({"male": 0.6}, {"gender"}),
+        ({"male": 0.2}, {"gender"}),
         ({"step": 0.4}, {"trauma_step"}),
     ],
 )
@@ -44,7 +44,7 @@ def test_a_sure_word_among_garbled_ones_is_doubted():
 
 def test_noise_raises_the_bar():
     assert doubted(Talk(heard(REPORT, seven=0.92))) == set()
-    assert Talk(heard(REPORT, signal=7, seven=0.92)).cell(1, "tag").proposal.reason == "poor signal"
+    assert Talk(heard(REPORT, signal=7, seven=0.92)).cell(1, "tag").needs_choice
 
 
 def test_rival_readings_are_offered_likeliest_first_and_long_shots_are_not():
@@ -56,7 +56,7 @@ def test_rival_readings_are_offered_likeliest_first_and_long_shots_are_not():
 
 @pytest.mark.parametrize(
     ("age", "weak", "readings"),
-    [("sixteen", {"sixteen": 0.95}, ("16", "60")), ("thirty-eight", {"thirty": 0.8}, ("38", "48"))],
+    [("sixteen", {"sixteen": 0.9}, ("16", "60")), ("thirty-eight", {"thirty": 0.6}, ("38", "48"))],
 )
 def test_an_unsure_age_comes_with_the_one_that_sounds_like_it(age, weak, readings):
     assert Talk(heard(REPORT.replace("thirty-eight", age), **weak)).cell(1, "age").readings == readings

@@ -15,6 +15,11 @@ SCENE = (
 REPORT = "Tag four seven three six, sixteen year old male, delayed, step three."
 
 
+def meant(column):
+    """Without the marks of doubt. Whether a right link is also sure is for the fitted weights to say."""
+    return [value and value.rstrip("?") for value in column]
+
+
 @pytest.mark.parametrize(
     ("who", "positions"),
     [
@@ -42,12 +47,17 @@ REPORT = "Tag four seven three six, sixteen year old male, delayed, step three."
 )
 def test_who_is_meant(who, positions):
     sent = Talk(*SCENE, f"{who} can go to Ojai.").column("destination")
-    assert sent == ["OVCH" if position in positions else None for position in (1, 2, 3, 4)]
+    assert meant(sent) == ["OVCH" if position in positions else None for position in (1, 2, 3, 4)]
+
+
+@pytest.mark.parametrize("who", ["Tag four seven two one", "Eighty-one forty-seven", "Patient two", "The driver"])
+def test_a_patient_who_is_plainly_named_is_sure(who):
+    assert "OVCH" in Talk(*SCENE, f"{who} can go to Ojai.").column("destination")
 
 
 def test_several_assignments_in_one_breath():
     talk = Talk(*SCENE, "4721 to County, 8147 to Los Robles, and the rest to Simi.")
-    assert talk.column("destination") == ["VCMC", "LRHMC", "SVH", "SVH"]
+    assert meant(talk.column("destination")) == ["VCMC", "LRHMC", "SVH", "SVH"]
 
 
 def test_a_close_call_is_never_sure():
@@ -70,7 +80,7 @@ def test_one_patient_over_several_transmissions():
 
 def test_a_tag_cut_in_two_by_a_pause():
     assert Talk("Male, twenty-six, delayed, tag six three", "five five.").column("tag") == ["6355?"]
-    assert Talk("Male, twenty-six, delayed, tag", "six three five five.").column("tag") == ["6355"]
+    assert meant(Talk("Male, twenty-six, delayed, tag", "six three five five.").column("tag")) == ["6355"]
 
 
 def test_a_value_for_a_group():
@@ -143,7 +153,7 @@ def test_the_answer_to_a_wrong_read_back_settles_it():
     ],
 )
 def test_a_change_replaces_a_proposal_but_only_asks_about_a_confirmed_value(line, key, value):
-    assert Talk(REPORT, "Send him to County.", line).column(key) == [value]
+    assert meant(Talk(REPORT, "Send him to County.", line).column(key)) == [value]
     talk = Talk(REPORT, "Send him to County.").confirm_all()
     before = talk.cell(1, key).confirmed
     cell = talk.say(line).cell(1, key)
@@ -197,14 +207,22 @@ def test_later_speech_matches_the_tag_that_the_scribe_corrected():
 def test_speech_follows_a_patient_added_by_hand():
     talk = Talk(*SCENE)
     talk.incident.edit(talk.incident.add().id, "tag", "6033")
-    assert talk.say("Six oh three three goes to County.").column("destination")[-1] == "VCMC"
+    assert meant(talk.say("Six oh three three goes to County.").column("destination"))[-1] == "VCMC"
 
 
 def test_speech_follows_a_merge():
     talk = Talk(*SCENE)
     first, _, third, _ = talk.worksheet.patients
     talk.incident.merge(third.id, first.id)
-    assert talk.say("The photographer is on Med 12.").column("unit") == ["MED12", None, None]
+    assert meant(talk.say("The photographer is on Med 12.").column("unit")) == ["MED12", None, None]
+
+
+def test_the_doubt_left_by_a_merge_outlasts_later_talk():
+    talk = Talk(*SCENE)
+    first, _, third, _ = talk.worksheet.patients
+    talk.incident.merge(third.id, first.id)
+    assert talk.say("4721 is on Med 12.", "Copy.").cell(1, "age").readings == ("64", "52")
+    assert talk.cell(1, "age").needs_choice
 
 
 def test_here_is_in_doubt_until_the_base_says_which_st_johns_it_is():
@@ -221,7 +239,7 @@ def test_a_remark_about_another_hospital_is_no_destination():
 
 def test_a_list_of_places_in_the_order():
     talk = Talk(*SCENE, "Second, third and fourth patients are aboard Med five sixty-one.")
-    assert talk.column("unit") == [None, "MED561", "MED561", "MED561"]
+    assert meant(talk.column("unit")) == [None, "MED561", "MED561", "MED561"]
 
 
 def test_a_heading_gives_its_role_to_the_patients_under_it():

@@ -138,7 +138,7 @@ def test_step(spoken, step):
         ("off scene 14:05", {"departed": "14:05"}),
         ("left at two thirty P M", {"departed": "14:30"}),
         ("has left", {}),
-        ("was pronounced at fourteen ten", {"category": "deceased?"}),
+        ("was pronounced at fourteen ten", {"category": "deceased"}),
         ("has been down for ten minutes", {}),
         ("goes to V.C.M.C.", {"destination": "VCMC"}),
         ("goes to Saint John's Oxnard", {"destination": "SJRMC"}),

@@ -1,1 +1,1 @@
-"""Tying mentions to patients, beds and the incident, and proposing values for them."""
+"""Tying mentions to patients, and proposing their values."""

@@ -1,239 +1,170 @@
-"""Tying each statement in a transmission to patients, across the conversation."""
+"""Tying each referent in a line to its patients, and proposing what was said of them."""
 
 from dataclasses import replace
 
+from medcomm.parsing.certainty import evidence as ev
+from medcomm.parsing.certainty.evidence import Evidence
 from medcomm.parsing.conversation import Conversation
 from medcomm.parsing.draft import Draft
-from medcomm.parsing.finding.stance import denies
-from medcomm.parsing.linking.evidence import Evidence
-from medcomm.parsing.linking.groups import Group
-from medcomm.parsing.linking.headings import HEADED, Headings
-from medcomm.parsing.linking.loading import Loading
-from medcomm.parsing.linking.placing import placed
+from medcomm.parsing.linking import ambulances
+from medcomm.parsing.linking.choosing import LINKS, Chooser
+from medcomm.parsing.linking.descriptions import keep_descriptions
+from medcomm.parsing.linking.headings import follow_bare_heading
 from medcomm.parsing.linking.recording import Recorder
-from medcomm.parsing.linking.statements import Statement, find_statements
-from medcomm.parsing.linking.subject import Subject
-from medcomm.parsing.linking.subjects import find_subjects
-from medcomm.parsing.linking.unnamed import owners
-from medcomm.parsing.mentions import CLINICAL, IDENTITY, OWN, REQUESTED, Mention
+from medcomm.parsing.linking.referents import Referent, find_referents
+from medcomm.parsing.mentions import BASE_HOSPITAL, IDENTITY, REPORT, SAME_AGAIN, TRANSPORT, Mention, Stance
 from medcomm.parsing.roster import Patient
-from medcomm.profiles.profile import Profile
-
-_NARRATIVE_WORDS = 40
-
-Party = dict[Patient, str]
-"""The patients that a statement is about, each with the reason to doubt it, if any."""
 
 
 class Linker:
-    """Links one transmission."""
+    """Links one line."""
 
-    def __init__(self, draft: Draft, talk: Conversation, profile: Profile) -> None:
-        self._draft, self._said, self._talk = draft, draft.said, talk
-        self._recorder = Recorder(draft, talk, profile)
-        self._evidence = Evidence(talk, acknowledging=bool(draft.said.starting(0, "acknowledgement")))
-        self._headings = Headings(draft, talk, self._recorder, self._evidence.identify)
-        self._loading = Loading(draft, talk, self._recorder)
-        self._spoken_of: list[Patient] = []
+    def __init__(self, draft: Draft, talk: Conversation, chooser: Chooser) -> None:
+        self._talk, self._chooser = talk, chooser
+        self._recorder = Recorder(draft, talk)
+        self._taken: set[str] = set()
         self._added: list[Patient] = []
-        self._suggested: list[tuple[list[Patient], Mention]] = []
-        self._narrative = False
 
-    def link(self, mentions: list[Mention]) -> None:
-        said, talk = self._said, self._talk
-        mentions = placed(said, mentions, talk, self._evidence.identify)
-        self._take_answer(mentions)
-        self._narrative = not any(each.key in (*IDENTITY, "category", "new") for each in mentions)
-        subjects = find_subjects(said, mentions, self._evidence.identify, self._evidence.weigh)
-        loading = not talk.idle and any("destination" in each.held and "unit" not in each.held for each in talk.party)
-        asked = bool(talk.party and talk.asked & {"unit", "destination"})
-        for statement in find_statements(
-            said, mentions, subjects, asked or (loading and not any(each.only_points for each in subjects[:1]))
-        ):
-            self._statement(statement, subjects)
-        talk.suggested = self._suggested
-        talk.idle = 0 if self._spoken_of else talk.idle + 1
-        talk.focus = self._spoken_of or talk.focus
-        if len(self._spoken_of) > 1:
-            talk.group = self._spoken_of
-        if talk.heading and talk.heading.fleeting:
-            talk.heading = None
-
-    def link_narrative(self, mentions: list[Mention]) -> None:
-        """All the mentions are about one patient: the last, unless another is introduced."""
+    def link(self, mentions: list[Mention], passed_over: list[Mention]) -> None:
         talk = self._talk
-        age = next((each.value for each in mentions if each.key == "age"), None)
-        is_new = not talk.party or (age is not None and talk.party[-1].value("age") not in (None, age))
-        if mentions:
-            patient = self._recorder.add_patient() if is_new else talk.party[-1]
-            known = [each for each in mentions if each.value != OWN]
-            self._recorder.report(patient, Subject(known), "", is_new)
-            talk.roster.mention(patient)
-            talk.focus, talk.party, talk.idle = [patient], [patient], 0
-
-    def _take_answer(self, mentions: list[Mention]) -> None:
-        """A yes or a no settles what was asked for in the last transmission."""
-        said = self._said
-        refused = denies(said)
-        agreed = said.has("affirmation", within=range(5)) and not refused
-        for patients, value in self._talk.suggested:
-            given = [each for each in mentions if each.key == value.key and not each.questioned]
-            for patient in patients:
-                pending = value.key in patient.held and patient.held[value.key].doubt == REQUESTED
-                if pending and (refused or any(each.negated and each.value == value.value for each in given)):
-                    self._recorder.withdraw(patient, value)
-                elif agreed and not given:
-                    self._recorder.put(patient, replace(value, questioned=False, requested=False, revised=True))
-
-    def _statement(self, statement: Statement, subjects: list[Subject]) -> None:
-        party: Party = {}
-        named = unplaced = False
-        for subject in statement.subjects:
-            if (
-                subject.plural
-                and unplaced
-                and not any(each.definite for each in subject.mentions if each.key != "group")
-            ):
-                continue  # "Both" are the two just named, who could not be placed.
-            if subject.plural:
-                found = self._group(subject, statement, list(party), subjects[subjects.index(subject) + 1 :])
-            else:
-                found = self._individual(subject, statement, list(party))
-            named, unplaced = named or found is not None, unplaced or (found == {} and not subject.plural)
-            party = self._joined(party, found or {})
-        party = self._joined(party, self._asked_about(statement) if party else {})
-        if not named and statement.transport:
-            party = self._joined(party, self._unnamed(statement))
-        if party:
-            self._loading.load(statement, party, self._spoken_of)
-            self._suggest(list(party), statement.transport)
-            self._talk.party = list(party)
-        self._talk.last_values |= statement.values
-
-    def _joined(self, party: Party, found: Party) -> Party:
-        for patient in found:
-            self._talk.roster.mention(patient)
-            if patient not in self._spoken_of:
-                self._spoken_of.append(patient)
-        return party | {patient: doubt for patient, doubt in found.items() if patient not in party}
-
-    def _individual(self, subject: Subject, statement: Statement, beside: list[Patient]) -> Party | None:
-        """None if the words turn out to name nobody."""
-        if self._is_idle(subject, statement):
-            return None
-        if not statement.transport and self._headings.calls_for(subject):
-            self._headings.announce(subject, {}, [])
-            return None
-        choice = self._evidence.choose(subject, statement.values, self._spoken_of, beside, self._added)
-        if not choice.is_new and (choice.patient or subject.get("role")):
-            unknown = (choice.patient is None or choice.doubt) and not statement.transport
-            self._talk.awaited = [each.value for each in subject.mentions if each.key == "role" and unknown]
-        if self._is_bystander(subject, statement, choice.patient):
-            return None
-        if choice.is_new and not self._talk.in_incident and not {"age", "gender"} <= subject.stated:
-            return None
-        patient = self._recorder.add_patient() if choice.is_new else choice.patient
-        if patient is None:
-            self._leave(subject, statement, choice.rivals)
-            return {}
-        self._recorder.report(patient, subject, choice.doubt, choice.is_new)
-        if choice.is_new:
-            self._added.append(patient)
-            self._headings.apply(patient, subject, statement.values)
-        self._suggest(
-            [patient], [each for each in subject.mentions if each.key in HEADED and each.key not in patient.held]
-        )
-        return {patient: "" if choice.is_new else choice.doubt}
-
-    def _is_idle(self, subject: Subject, statement: Statement) -> bool:
-        if all(each.key in CLINICAL and not each.definite for each in subject.mentions):
-            return not self._spoken_of and (self._talk.idle > 1 or not self._talk.party)
-        if subject.get("ordinal") and (statement.transport or self._said.words[subject.mentions[0].start].asked):
-            return False
-        return all(
-            each.key in ("new", "ordinal") or (each.negated and each.key not in IDENTITY) for each in subject.mentions
-        )
-
-    def _is_bystander(self, subject: Subject, statement: Statement, patient: Patient | None) -> bool:
-        """An ordinary call's narrative also gives the ages and sexes of relatives and witnesses."""
-        if not self._narrative or not self._added or patient is self._added[0]:
-            return False
-        long = len(self._said.words) > _NARRATIVE_WORDS
-        return long or (not statement.transport and not {"age", "gender"} <= subject.stated)
-
-    def _leave(self, subject: Subject, statement: Statement, rivals: tuple[Patient, ...]) -> None:
-        news = Subject([each for each in subject.mentions if each.key not in (*IDENTITY, *CLINICAL)])
-        tag = subject.get("tag")
-        revised = any(each.revised and each.key in news.stated for each in news.mentions)
-        if (
-            statement.values
-            or news.stated - {"category", "gender"}
-            or revised
-            or subject.get("notes")
-            or (tag and tag.cued)
-            or any(each.unclear and each.key in subject.stated for each in subject.mentions)
-        ):
-            self._recorder.leave_loose([*subject.mentions, *statement.values.values()], rivals)
-
-    def _group(
-        self, subject: Subject, statement: Statement, beside: list[Patient], following: list[Subject]
-    ) -> Party | None:
-        group, values = subject.get("group"), statement.values
-        plain = all(each.key == "group" or not (each.definite or each.plural) for each in subject.mentions)
-        of_those = plain or (len(beside) == subject.size and self._said.before(subject.mentions[0].start, "copula"))
-        if (
-            of_those
-            and len(beside) > 1
-            and not (group and group.value == "rest")
-            and subject.size in (None, len(beside))
-        ):
-            found, doubt = beside, ""
-        elif self._headings.announces(subject, bool(values), following, self._spoken_of):
-            self._headings.announce(subject, values, following)
-            return {}
-        elif (
-            statement.transport
-            or subject.stated
-            or self._said.words[subject.mentions[0].start].asked
-            or subject.get(*CLINICAL)
-        ):
-            found, doubt = Group(subject, values, self._spoken_of, self._talk, self._evidence).members()
-        else:
-            return None
-        for patient in found:
-            told = [
-                each for each in subject.mentions if not each.plural or not (each.definite or each.key in patient.held)
-            ]
-            self._recorder.report(patient, Subject([*told, Mention("group", "", 0, 0)]), doubt, False)
-        if not found and self._headings.introduces(following):
-            self._headings.announce(subject, values, following)
-            return {}
-        if not found and plain and subject.size is None:
-            return None
-        if not found and values and not (group and group.value == "tally") and not self._already_so(values):
-            self._recorder.leave_loose(list(values.values()), ())
-        return dict.fromkeys(found, doubt)
-
-    def _already_so(self, values: dict[str, Mention]) -> bool:
-        return all(
-            self._talk.roster.having(key, values[key].value, 1) for key in ("destination", "unit") if key in values
-        )
-
-    def _asked_about(self, statement: Statement) -> Party:
-        """ "Who has the baby?" "Med 664, and the mother's riding along." """
-        first = statement.items[0][0]
-        answers = first.key == "unit" and "unit" in self._talk.asked and not self._said.joined(first.end)
-        return {each: "" for each in self._talk.party if answers and "unit" not in each.held}
-
-    def _unnamed(self, statement: Statement) -> Party:
-        if not statement.values:
-            return {} if self._talk.idle else dict.fromkeys(self._talk.party, "")
-        found = owners(self._said, statement.values, self._spoken_of, self._talk)
-        if found.candidates is not None:
-            self._recorder.leave_loose(list(statement.values.values()), tuple(found.candidates))
-        return dict.fromkeys(found.patients, found.doubt)
-
-    def _suggest(self, patients: list[Patient], mentions: list[Mention]) -> None:
         for mention in mentions:
-            if mention.questioned and not mention.negated and not mention.definite:
-                self._suggested.append((patients, replace(mention, origin=self._draft.origin(mention))))
+            self._complete(mention)
+        referents = find_referents(mentions, talk.window)
+        # Individuals first, since "both" may be two who are reported in the same breath.
+        for referent in sorted(referents, key=lambda each: (each.is_plural, each.is_plural and not each.has_pointer)):
+            if referent.is_someone_else:
+                self._set_aside(referent)
+            elif referent.is_plural:
+                self._link_several(referent)
+            else:
+                self._link_one(referent)
+        self._take_answers()
+        in_window = talk.window.mentions
+        talk.referents = [each for each in talk.referents if each.mentions[0] in in_window]
+        self._apply_headings()
+        talk.referents += referents
+        follow_bare_heading(mentions + passed_over, self._added, talk, self._recorder)
+        for mention in (each for each in mentions if each.value == SAME_AGAIN):
+            ambulances.fill_same_again(mention, talk)
+            self._record_again(mention)
+        ambulances.follow_companions(mentions, talk, self._recorder)
+        ambulances.share_aboard(mentions, talk, self._recorder)
+        keep_descriptions(mentions, self._added, talk, self._recorder)
+        for row in (row for each in mentions for row in each.rows if row in talk.roster.patients):
+            talk.roster.mention(talk.roster.patients[row])
+
+    def _complete(self, mention: Mention) -> None:
+        if mention.value == BASE_HOSPITAL:
+            self._talk.name_base(mention)
+        elif mention.key == "unit" and mention.value not in ("", SAME_AGAIN):
+            ambulances.name_unit(mention, self._talk)
+            mention.traits["unit"] = mention.value
+
+    def _take_answers(self) -> None:
+        """A question or condition gives its value once the talk since has settled it."""
+        latest = self._talk.window.lines[-1].said
+        for mention in self._talk.window.mentions:
+            pending = mention.stance in (Stance.ASKED, Stance.CONDITIONAL) and mention.key in (*REPORT, *TRANSPORT)
+            answered = mention.said is not latest or latest.has(
+                "affirmation", within=range(mention.end, len(latest.words))
+            )
+            if pending and answered and not mention.used and mention.stands > 0.5:
+                mention.stance = Stance.STATED
+                mention.evidence.add(ev.NOT_A_FACT, 0)
+                mention.evidence.add("it was asked, and the answer seemed to be yes")
+                self._record_again(mention)
+
+    def _record_again(self, mention: Mention) -> None:
+        for patient in filter(None, map(self._talk.roster.patients.get, mention.rows)):
+            self._recorder.record(patient, mention, mention.link)
+
+    def _link_one(self, referent: Referent) -> None:
+        talk = self._talk
+        choice = self._chooser.one(referent, talk, self._taken)
+        if choice.option == "nobody":
+            self._leave(referent, choice.offered)
+            return
+        patient = self._recorder.add_patient() if choice.option == "new" else choice.option
+        if choice.option == "new" or referent.manner not in ("a pronoun or nothing", "one value"):
+            talk.after_unused_report = False
+        elif talk.after_unused_report:
+            choice.link.add(ev.AFTER_UNUSED_REPORT)
+        self._record(referent, patient, choice.link)
+        if choice.option == "new":
+            self._added.append(patient)
+            self._fill_from_description(referent, patient, choice.link)
+
+    def _link_several(self, referent: Referent) -> None:
+        for patient, link in self._chooser.several(referent, self._talk, self._taken).items():
+            self._record(referent, patient, link)
+        placing = [each for each in referent.values.values() if each.key in ("destination", "unit")]
+        # "That's three to County" sums up what is on the worksheet already.
+        if not referent.rows and not all(self._talk.roster.having(each.key, each.value, 1) for each in placing):
+            self._leave(referent, ())
+
+    def _record(self, referent: Referent, patient: Patient, link: Evidence) -> None:
+        referent.rows.append(patient.row)
+        self._taken.add(patient.row)
+        unit, aboard = referent.values.get("unit"), patient.held.get("unit")
+        if unit and aboard and aboard.value == unit.value and referent.values.keys() <= set(TRANSPORT):
+            # What is said of an ambulance holds for them as surely as they are aboard it.
+            link = Evidence({name: amount for name, amount in aboard.evidence.amounts.items() if name in LINKS})
+        for mention in referent.mentions:
+            mention.rows, mention.link = referent.rows, link
+            held = patient.held.get(mention.key)
+            # What is said of a group gives way to what is said of one of them, in the same breath or after it.
+            excepted = (
+                referent.is_plural
+                and held
+                and held.mention
+                and held.mention.plural < 0.5
+                and held.heard_in >= mention.transmission
+            )
+            if mention.value != SAME_AGAIN and not excepted and not (referent.is_plural and mention.kind in IDENTITY):
+                self._recorder.record(patient, mention, link)
+        self._talk.roster.mention(patient)
+
+    def _fill_from_description(self, referent: Referent, patient: Patient, link: Evidence) -> None:
+        """A new patient is what their pointers say: "the forty year old", "she"."""
+        for pointer in (each for each in referent.mentions if each.kind == "pointer"):
+            for key in ("age", "gender", "category"):
+                if key in pointer.traits and key not in patient.held:
+                    implied = key == "gender" and not pointer.said.has("gender", within=pointer.words)
+                    value = replace(pointer, key=key, value=pointer.traits[key], stance=Stance.STATED)
+                    self._recorder.put(
+                        patient, value, link.joined({ev.IMPLIED if implied else "taken from a description": 1})
+                    )
+
+    def _apply_headings(self) -> None:
+        """ "The next two are both minor" holds for patients who come in later lines."""
+        for heading in (each for each in self._talk.referents if each.is_plural and each.values):
+            for patient in self._added:
+                if heading.ended or len(heading.rows) == heading.size:
+                    break
+                if link := self._chooser.under_heading(heading, self._talk, patient):
+                    self._record(heading, patient, link)
+                heading.ended = link is None
+
+    def _leave(self, referent: Referent, offered: tuple[Patient, ...]) -> None:
+        values = [each for each in referent.values.values() if each.value != SAME_AGAIN]
+        keys = {each.key for each in values}
+        if (
+            keys & {"destination", "notes"}
+            or _is_report(keys)
+            or (keys & {*REPORT, *TRANSPORT} and self._talk.roster.patients)
+        ):
+            self._recorder.leave_unattached(values, offered)
+            self._talk.after_unused_report |= _is_report(keys) or "tag" in keys
+
+    def _set_aside(self, referent: Referent) -> None:
+        """Talk of someone else stays in view if it has the shape of a report."""
+        for mention in referent.mentions:
+            mention.stance = Stance.OTHER
+        values = [each for each in referent.mentions if each.value and each.value != SAME_AGAIN]
+        if _is_report({each.key for each in values}):
+            self._recorder.leave_unattached(values, ())
+            self._talk.after_unused_report = True
+
+
+def _is_report(keys: set[str]) -> bool:
+    return len(keys & set(REPORT)) > 1 and bool(keys & {"tag", "category", "trauma_step"})

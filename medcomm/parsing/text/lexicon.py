@@ -16,6 +16,8 @@ from medcomm.profiles.profile import Profile
 from medcomm.profiles.wording import MOST_SPELLINGS, common_wording, spellings
 
 _ACRONYM = re.compile(r"\b([A-Z]{2,6})(s?)\b")
+_DESCRIPTIVE = ("injury", "body", "role", "roles", "synonyms", "type", "consciousness")
+"""Lists whose own words matter."""
 _UNKNOWN = "\0"
 
 
@@ -36,8 +38,19 @@ class Lexicon:
             self._matcher.add(name, [Doc(self._vocab, words=list(words)) for words in patterns if words])
             label, _, value = name.partition(".")
             self._names[self._vocab.strings[name]] = label, value
+        self._common_words = _common_words(profile)
         distant = {code for code, hospital in profile.hospitals.items() if hospital.out_of_county}
         self.sounds = HospitalSounds(hospital_names(profile), distant)
+        self._name_words = {
+            code: [{word.text for word in split_words(name)} for name in names]
+            for code, names in hospital_names(profile).items()
+        }
+
+    def hospitals_with_words(self, words: list[str]) -> list[str]:
+        """The hospitals that have a name with all these words in it: "Oxnard", "Regional"."""
+        wanted = set(words) - set(common_wording()["function"])
+        found = [code for code, names in self._name_words.items() if wanted and any(wanted <= name for name in names)]
+        return sorted(found, key=lambda code: self.profile.hospitals[code].out_of_county)
 
     def read(self, text: str) -> Utterance:
         words = split_words(text, self._hesitations, self._whole)
@@ -50,6 +63,10 @@ class Lexicon:
             most = COMMA if label == "hospital" else COMMA - 1
             if all(word.joined or word.pause <= most for word in words[start + 1 : end]):
                 matches.append(Match(label, value, start, end))
+        found = [(match, tuple(word.text for word in words[match.start : match.end])) for match in matches]
+        for match, phrase in found:
+            for word in words[match.start : match.end]:
+                word.text = self._common_words.get((match.label, phrase), word.text)
         return Utterance(text, words, matches)
 
 
@@ -74,6 +91,22 @@ def _phrases(profile: Profile) -> dict[str, list[str]]:
     for prefix, said in profile.units.items():
         phrases[f"unit.{prefix}"] += (prefix.lower(), *said)
     return phrases
+
+
+def _common_words(profile: Profile) -> dict[tuple[str, tuple[str, ...]], str]:
+    """For each of a county's own phrases, by its label, a word that the reader knows: "immediate" for "P 1"."""
+    own = {f"category.{key}": list(each.said) for key, each in profile.categories.items()}
+    for name, phrases in profile.wording.items():
+        own.setdefault(name, []).extend(
+            each for phrase in phrases for each in islice(spellings(phrase), MOST_SPELLINGS)
+        )
+    return {
+        (label, words): split_words(next(spellings(common_wording()[name][0])))[0].text
+        for name, phrases in own.items()
+        if (label := name.partition(".")[0]) not in _DESCRIPTIVE
+        for phrase in phrases
+        for words in _patterns(phrase)
+    }
 
 
 def _patterns(phrase: str) -> Iterator[tuple[str, ...]]:

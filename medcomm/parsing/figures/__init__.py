@@ -1,0 +1,1 @@
+"""Bed polls and scene counts."""

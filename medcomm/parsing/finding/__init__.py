@@ -1,1 +1,0 @@
-"""The mentions in one transmission, found without regard to the conversation."""

@@ -1,0 +1,181 @@
+"""What counts for and against each patient being the one meant. grammars/weights.yaml has a weight for each name."""
+
+from collections import Counter
+from collections.abc import Iterator
+from itertools import pairwise
+from statistics import fmean
+
+from medcomm.parsing.certainty.evidence import NOT_A_PATIENT, OTHER_MEANING
+from medcomm.parsing.conversation import Conversation
+from medcomm.parsing.linking.matching import Matches, relation
+from medcomm.parsing.linking.referents import Referent
+from medcomm.parsing.mentions import IDENTITY, REPORT, TRANSPORT
+from medcomm.parsing.reading.inputs import are_joined
+from medcomm.parsing.roster import Patient
+
+READER = "reader: "
+"""Begins the names of the features that come from the reader's opinion."""
+_SUREST = 8.0
+_RANKS = 4
+
+
+class Comparison:
+    """Compares one referent with each patient who might be meant. `taken` are the rows of others in its line."""
+
+    def __init__(self, referent: Referent, talk: Conversation, taken: set[str], candidates: list[Patient]) -> None:
+        self._referent, self._talk, self._taken = referent, talk, taken
+        self._manner = referent.manner
+        self._recent = talk.roster.recent(_RANKS)
+        self._earlier = [each for each in talk.window.mentions if each not in referent.mentions]
+        self._opinions = self._ask_reader()
+        self.matches = Matches(referent, talk, candidates)
+
+    def of_patient(self, patient: Patient) -> dict[str, float]:
+        names = [*self._values(patient), *self._description(patient), *self._situation(patient)]
+        if self.matches.singled_out:
+            names.append(
+                f"{self._manner}, {'singled out' if patient in self.matches.singled_out else 'another is singled out'}"
+            )
+        return {**Counter(names), **self._reader(patient)}
+
+    def of_member(self, patient: Patient) -> dict[str, float]:
+        """As one of several."""
+        group, size = self._referent.description.get("group", "named"), self._referent.size
+        names = ["any patient", f"group {group}, {'waiting' if patient in self.matches.waiting else 'not waiting'}"]
+        if size and patient in self.matches.waiting:
+            names.append(
+                "as many wait as were meant" if len(self.matches.waiting) == size else "more or fewer wait than meant"
+            )
+        if patient.row in self._taken:
+            names.append(f"group {group}, named in the same line")
+        if last := next((each.rows for each in reversed(self._talk.referents) if len(each.rows) > 1), None):
+            names += [f"in the last group{', of that size' * (len(last) == size)}"] * (patient.row in last)
+        named = [
+            each
+            for each in self._earlier
+            if each.said is self._referent.mentions[0].said and each.kind in (*IDENTITY, "pointer")
+        ]
+        listed = {row for pair in pairwise(named) if are_joined(*pair) for each in pair for row in each.rows}
+        if listed and not self.matches.by_words:
+            names.append("listed in its line" if patient.row in listed else "others are listed in its line")
+        if size and patient in self._talk.roster.recent(size):
+            names.append("among as many of the latest as were meant")
+        return self.of_patient(patient) | dict.fromkeys(names, 1)
+
+    def of_later_patient(self, patient: Patient) -> dict[str, float]:
+        """As one of those whom an earlier plural announced."""
+        heading, values = self._referent, self._referent.values
+        since = self._talk.referents[self._talk.referents.index(heading) + 1 :]
+        facts = {
+            "any": True,
+            "has places left": heading.size is not None,
+            "has had no patient": not heading.rows,
+            "gives transport": bool(values.keys() & set(TRANSPORT)),
+            "is in the last line": heading.mentions[0].said is self._talk.window.lines[-2:][0].said,
+            "has another after it": any(each.is_plural and each.values for each in since),
+            **{f"gives what {relation(each, patient)}": True for each in values.values()},
+        }
+        reader = {f"{name}, for a heading": amount for name, amount in self._reader(patient).items()}
+        return reader | {f"a heading {name}": 1 for name, fact in facts.items() if fact}
+
+    def of_new_patient(self) -> dict[str, float]:
+        referent, roster = self._referent, self._talk.roster
+        first = referent.mentions[0]
+        names = ["new", f"new, {self._manner}", *(f"new, {key} given" for key in referent.values if key in REPORT)]
+        facts = {
+            "the first": not roster.patients,
+            "announced": first.said.has("new_patient", "next", within=range(max(0, first.start - 4), first.end)),
+            "corrected": any(each.corrects for each in referent.mentions),
+            "injuries given": "injuries" in referent.values,
+            "opens with a pointer": first.kind == "pointer",
+            "others are in the window": any(each.rows for each in self._earlier),
+        }
+        return dict.fromkeys(names + [f"new, {name}" for name, fact in facts.items() if fact], 1)
+
+    def of_nobody(self) -> dict[str, float]:
+        names = {"nobody": 1.0, f"nobody, {self._manner}": 1.0}
+        doubt = fmean(each.evidence.amounts.get(NOT_A_PATIENT, 0) for each in self._referent.mentions)
+        unlikely = fmean(each.evidence.amounts.get(OTHER_MEANING, 0) for each in self._referent.mentions)
+        names |= {
+            f"{READER}nobody, may not be a patient": doubt / 4,
+            f"{READER}nobody, may mean something else": unlikely / 4,
+        }
+        return names
+
+    def _reader(self, patient: Patient) -> dict[str, float]:
+        if not (opinions := self._opinions.get(patient.row)):
+            return {f"{READER}out of the window": 1, f"{READER}out of the window, {self._manner}": 1}
+        behind = max(fmean(each) for each in self._opinions.values()) - fmean(opinions)
+        summary = {"mean": fmean(opinions), "best": max(opinions), "latest": opinions[-1], "behind the first": behind}
+        summary[f"mean, {self._manner}"] = summary["mean"]
+        return {READER + name: amount for name, amount in summary.items()}
+
+    def _ask_reader(self) -> dict[str, list[float]]:
+        """For each row, how surely each of its mentions in the window shares a patient with the referent."""
+        opinions: dict[str, list[float]] = {}
+        for other in self._earlier:
+            pairs = (self._talk.window.share_a_patient(one, other) for one in self._referent.mentions)
+            if odds := [max(-_SUREST, min(each, _SUREST)) / 4 for each in pairs if each is not None]:
+                # A plural shares some patient, which says little of any one of them.
+                for row in other.rows if len(other.rows) == 1 or self._referent.is_plural else ():
+                    opinions.setdefault(row, []).append(fmean(odds))
+        return opinions
+
+    def _values(self, patient: Patient) -> Iterator[str]:
+        seen = {(each.key, each.value): each for each in self._referent.mentions if each.key in (*REPORT, *TRANSPORT)}
+        for (key, value), mention in seen.items():
+            if not value or value.startswith("@"):
+                continue
+            related = relation(mention, patient)
+            kind = "name" if key in IDENTITY else "transport" if key in TRANSPORT else "report"
+            if mention.asserted and not mention.corrects:
+                yield f"{key} {related}"
+            else:
+                yield f"{kind} {'corrected' if mention.corrects else 'not asserted'}, {related}"
+            if (
+                related != "is blank"
+                and self._talk.just_heard(patient.held.get(key), 1)
+                and patient.row not in self._taken
+            ):
+                yield f"{kind} just heard, {related}"
+
+    def _description(self, patient: Patient) -> Iterator[str]:
+        for trait, value in self._referent.description.items():
+            if (fits := self.matches.fits(trait, value, patient)) is not None:
+                yield f"described by {trait}, {'fits' if fits else 'does not fit'}"
+        for kind in ("pointer", "injuries"):
+            words = frozenset[str]().union(*(each.stems for each in self._referent.mentions if each.kind == kind))
+            shared = [word for word in words if patient.has_word(word)]
+            if shared:
+                yield from [f"{kind} has a word of theirs"] * min(len(shared), 2)
+            if any(len(self._talk.roster.having("word", word, 2)) == 1 for word in shared):
+                yield f"{kind} has a word that is theirs alone"
+            if words and not shared and (kind == "pointer" or "injuries" in patient.held):
+                yield f"{kind} has no word of theirs"
+        if self.matches.by_words and self._referent.has_pointer:
+            yield "fits its words best" if patient in self.matches.by_words else "another fits its words better"
+        if self.matches.by_order:
+            yield "in that place in the order" if patient in self.matches.by_order else "not in that place in the order"
+
+    def _situation(self, patient: Patient) -> Iterator[str]:
+        values = self._referent.values
+        if patient in self._recent:
+            yield f"{self._manner}, spoken of {'last' if patient is self._recent[0] else 'lately'}"
+        if patient.row in self._taken:
+            yield f"{self._manner}, already named in this line"
+        first = self._referent.mentions[0]
+        neighbours = [each for each in self._earlier if each.said is first.said and each.rows]
+        if beside := [each for each in neighbours if each.sentence == first.sentence]:
+            pointed = "pointer" if self._referent.has_pointer else "no pointer"
+            who = "they" if any(patient.row in each.rows for each in beside) else "others"
+            yield f"{pointed}, {who} are in its sentence"
+        if not neighbours and patient.row in self.matches.last_line:
+            yield f"{self._manner}, in the last line that named anyone"
+        if patient in self.matches.waiting:
+            yield "the only one waiting" if len(self.matches.waiting) == 1 else "waiting"
+        if values.keys() & set(TRANSPORT) and self.matches.stays(patient):
+            yield "not being transported"
+        if "unit" in values and "destination" not in patient.held:
+            yield "given a unit before a destination"
+        if values.keys() & {"eta", "departed"} and "unit" not in values and "unit" not in patient.held:
+            yield "given a time before a unit"

@@ -1,0 +1,158 @@
+"""The latest talk, which the reader reads afresh with each transmission."""
+
+from collections.abc import Container
+from dataclasses import dataclass, field, replace
+
+import numpy as np
+
+from medcomm.parsing.certainty.evidence import (
+    AFTER_DENIAL,
+    DIVIDED,
+    EVEN_ENOUGH,
+    NOT_A_FACT,
+    NOT_A_PATIENT,
+    OTHER_MEANING,
+    shortfall,
+)
+from medcomm.parsing.mentions import ASSERTED, FIGURES, IDENTITY, REPORT, TRANSPORT, Mention, Stance
+from medcomm.parsing.reading.inputs import PAIR_FLAGS, WINDOW, pair_flags, word_flags
+from medcomm.parsing.reading.mending import with_whole_values
+from medcomm.parsing.reading.networks import Array, networks
+from medcomm.parsing.reading.spans import TAGS, likeliest_spans, softmax
+from medcomm.parsing.text.lexicon import Lexicon
+from medcomm.parsing.text.utterance import Utterance
+from medcomm.parsing.values.reading import read_mention
+
+_LONGEST_RANGE = 20
+_STANCES = list(Stance)
+
+
+@dataclass
+class Line:
+    said: Utterance
+    meanings: Array
+    flags: Array
+    mentions: list[Mention] = field(default_factory=list)
+
+
+class Window:
+    def __init__(self) -> None:
+        self.lines: list[Line] = []
+        self._networks = networks()
+        self._shared: dict[tuple[Mention, Mention], tuple[float, float]] = {}
+
+    @property
+    def mentions(self) -> list[Mention]:
+        """In spoken order."""
+        return [mention for line in self.lines for mention in line.mentions]
+
+    def read(self, said: Utterance, known_tags: Container[str], lexicon: Lexicon) -> list[Mention]:
+        """The mentions in some further words. Earlier mentions learn whether they still stand."""
+        flags = word_flags(said, self._networks.columns, known_tags, lexicon.profile.identifier == "number")
+        self.lines.append(
+            latest := Line(said, self._networks.meanings.of(tuple(word.text for word in said.words)), flags)
+        )
+        while len(self.lines) > 1 and sum(len(line.flags) for line in self.lines) > WINDOW:
+            del self.lines[0]
+        scores, vectors = self._networks.read_words(
+            np.concatenate([line.meanings for line in self.lines]),
+            np.concatenate([line.flags for line in self.lines]),
+        )
+        offset, pooled = 0, {}
+        for line in self.lines:
+            places = offset + np.arange(len(line.said.words))
+            if line is latest:
+                line.mentions = _mentions(said, scores[places], lexicon)
+            for mention in line.mentions:
+                own = places[mention.start : mention.end]
+                pooled[mention] = vectors[own].mean(0)
+                if mention.kind in (*REPORT, *TRANSPORT):
+                    mention.stands = _probability(scores[own, -1].mean())
+            offset += len(line.flags)
+        self._read_pairs(pooled)
+        return latest.mentions
+
+    def share_a_patient(self, one: Mention, other: Mention) -> float | None:
+        """In log odds. None unless both are in the window, and one is in its last line."""
+        return self._shared[one, other][0] if (one, other) in self._shared else None
+
+    def share_all_patients(self, one: Mention, other: Mention) -> float:
+        """For two mentions in the last line."""
+        return self._shared[one, other][1]
+
+    def _read_pairs(self, vectors: dict[Mention, Array]) -> None:
+        placed = [
+            (at, each) for at, line in enumerate(self.lines) for each in line.mentions if each.kind not in FIGURES
+        ]
+        lines, mentions = [at for at, _ in placed], [each for _, each in placed]
+        pairs = [(i, j) for i, at in enumerate(lines) if at == len(self.lines) - 1 for j in range(i)]
+        self._shared = {}
+        if not pairs:
+            return
+        flags = np.zeros((len(pairs), PAIR_FLAGS), np.float32)
+        for row, pair in enumerate(pairs):
+            flags[row, pair_flags(mentions, lines, *pair)] = 1
+        later, earlier = np.array([vectors[each] for each in mentions])[np.array(pairs).T]
+        for (i, j), (some, every) in zip(pairs, self._networks.read_pairs(later, earlier, flags).tolist(), strict=True):
+            self._shared[mentions[i], mentions[j]] = self._shared[mentions[j], mentions[i]] = some, every
+
+
+def _mentions(said: Utterance, scores: Array, lexicon: Lexicon) -> list[Mention]:
+    mentions: list[Mention] = []
+    for span in with_whole_values(said, likeliest_spans(scores[:, :TAGS])):
+        mention = read_mention(span.kind, said, span.start, span.end, lexicon)
+        own = scores[span.start : span.end].mean(0)
+        stances = dict(zip(_STANCES, softmax(own[TAGS:-2]).tolist(), strict=True))
+        asserted = sum(stances[each] for each in ASSERTED)
+        mention.stance = max(
+            (each for each in Stance if (each in ASSERTED) == (asserted > 0.5)), key=stances.__getitem__
+        )
+        mention.plural = _probability(own[-2])
+        mention.evidence.add(OTHER_MEANING, shortfall(span.probability))
+        mention.evidence.add(NOT_A_PATIENT, shortfall(1 - stances[Stance.OTHER]))
+        mention.evidence.add(NOT_A_FACT, shortfall(asserted + stances[Stance.OTHER]))
+        mention.evidence.add("given as a guess", stances[Stance.GUESSED])
+        if mention.asserted and mention.kind in (*REPORT, *TRANSPORT):
+            _weigh_wording(mention)
+        mentions += [*_numbers_between(mentions[-1], mention), mention] if mentions else [mention]
+    return mentions
+
+
+def _weigh_wording(mention: Mention) -> None:
+    """A check on the reader, from the plainest words of denial, condition and asking."""
+    said = mention.said
+    clause = range(max(said.clause(mention.start).start, mention.start - 9), mention.start)
+    verbs = [each for each in said.all("order", within=clause) if mention.kind in TRANSPORT]
+    forbidden = verbs and said.before(max(each.start for each in verbs), "denies_step")
+    denial = said.before(mention.start, "negation", over=("article", "destination_lead", "unit_lead"))
+    if forbidden and not said.has("hospital", "unit", "negation", within=range(forbidden.end, mention.start)):
+        mention.stance = Stance.DENIED
+    elif (
+        mention.kind == "destination"
+        and said.before(mention.start, "question_verb")
+        and said.after(mention.end, "order")
+    ):
+        mention.stance = Stance.ASKED
+    elif denial and not said.ending(denial.end, "correction", "contact") and mention.kind not in IDENTITY:
+        mention.doubt(AFTER_DENIAL)
+    mention.evidence.add(
+        DIVIDED, max(mention.evidence.amounts.get(name, 0) for name in (NOT_A_FACT, OTHER_MEANING)) > EVEN_ENOUGH
+    )
+    supposed = said.has("supposing", within=range(mention.start - 8, mention.start))
+    mention.evidence.add("said in or near a question or a condition", supposed or said.words[mention.start].asked)
+
+
+def _numbers_between(first: Mention, last: Mention) -> list[Mention]:
+    """The rest of "patients two through five"."""
+    if not (
+        first.kind == last.kind == "number" and first.value and last.value and last.said.before(last.start, "through")
+    ):
+        return []
+    between = map(str, range(int(first.value) + 1, int(last.value))[:_LONGEST_RANGE])
+    return [
+        replace(last, value=number, traits={"number": number}, evidence=last.evidence.joined()) for number in between
+    ]
+
+
+def _probability(log_odds: float) -> float:
+    return float(1 / (1 + np.exp(-np.clip(log_odds, -30, 30))))

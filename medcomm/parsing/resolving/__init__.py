@@ -1,1 +1,0 @@
-"""Settling what the mentions mean, with the conversation as context."""

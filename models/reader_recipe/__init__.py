@@ -1,0 +1,1 @@
+"""Trains the parser's reader on the marked-up material. models/reader/README.md has the method."""

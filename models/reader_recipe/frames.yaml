@@ -1,0 +1,55 @@
+# Things said after a report. Writers seldom deny, ask or suppose, so these give every field its share.
+#
+# (a|b) means either, and " / " begins another transmission. [he], [him], [his] and [who] point at the patient.
+# [d!] is a new value with a mark's letter and sign; [D!] is the last value of that kind again. After the sign, + means that
+# it stands in the end and - that it does not. [H] is a hospital, [N] four digits and [T] a time, none of them marked.
+- (okay,|copy,|) (do not|don't|please don't|whatever you do don't|you can't|let's not) (send|take|bring|transport) [who] to [d!] (yet|, they're full|, I'll call you back|)
+- (do not|don't) (send|take|bring) [who] to [d!], (send|take|bring) [him] to [d] (instead|)
+- "[who] (is not going|isn't going|can't go|won't be going|should not go|does not go|is no longer going) to [d!]"
+- "[d!] (can't|cannot|won't|is unable to|will not) (take|accept) [who]"
+- (negative on|no on|anywhere but|not|stay away from|avoid) [d!] for [who]
+- (send|take|bring) [who] to [d], (not|rather than|instead of) [d!]
+- (send|take|bring) [who] to [d] / (copy|copy [D]|will do) / (cancel|scratch|disregard|forget) [D!] (for [him]|, they're full|, hold [him] there|)
+- (send|take|bring) [who] to [d-] / (hold on|wait|hang on|stand by|sorry), (they just called back and can't take [him], so|they're full, so|) (cancel that|scratch that|disregard that|never mind) (and hold [him] there|, keep [him] on scene|)
+- (send|take|bring) [who] to [d-] / (actually|correction|change that|on second thought), (make it|go to|send [him] to) [d^]
+- (send|take|bring) [who] to [d-] / (not|forget) [D!], (send|take) [him] to [d^]
+- (don't wait|do not delay|no problem|not a problem|don't hold [him]|no need to wait), (send|take|bring) [him] to [d]
+- "[who] (can go|goes|is going|should go|will go|is headed) to [d]"
+- "[d] (can|will) (take|accept) [who]"
+- (can|could|will|would) [d?] (take|accept) [who]? / (stand by|I don't know yet|let me ask|let me check|no, they're full|negative|not right now)
+- (can|could|will|would) [d?+] (take|accept) [who]? / (yes|affirmative|yes, they can|affirm, go ahead|sure, that's fine|they said yes)
+- (can|could|should|may) (we take [him]|[he] go|I send [him]) to [d?]? / (stand by|hold on, I'll call them|no|negative|I'll find out)
+- (can|could|should|may) (we take [him]|[he] go|I send [him]) to [d?+]? / (yes|affirmative|that's fine|approved|yes, do that)
+- (can|could) [d?] (take|accept) [who]?
+- (can|could|should) [he] go to [d?]? / (no|negative|they're full), (send|take) [him] to [d]
+- (the family wants|[his] family would like|I was thinking of taking|we'd like to take|I'm hoping to get) [him] to [d?] (/ I can't promise that|/ hold on|/ let me see|)
+- (if|in case|should) ([he] gets worse|[he] drops|[he] deteriorates|the road opens|they have a bed|the helicopter comes), (take [him] to|divert to|go to|[he] goes to) [d%]
+- "[who] goes to [d]. If ([he] gets worse|anything changes|[he] crashes), (divert to|take [him] to|go to) [d%]"
+- (we might|we may|we could) (send|take) [him] to [d%] (if they have room|later|, but wait for me)
+- (when|as soon as|once) ([he]|the rig) is (out|ready|loaded), (take|send) [him] to [d]
+- (be advised|just so you know|while I have you|heads up), [H] (has their scanner down|is saturated|is on diversion|is getting full|has no surgeon|isn't answering|lost power)
+- (I'm calling|I'll check with|I'm waiting to hear from|I have a call in to) [H]
+- (so that makes|my totals are|all told that's|I have) (two|three|four|five) to [H] and (one|two|three) to [H]
+- "[who] is (not|not going|no longer|not riding) on [u!]"
+- "[who] is (on|with|leaving on|going with) [u] (, ETA [e]|, [e] out|)"
+- (don't|do not) (put|load) [him] (on|in) [u!] (, use [u]|)
+- is [he] (on|with) [u?]? / (no|not yet|I don't know|no, [u])
+- (if|when and if) [u%] (gets here|clears|is free) (we'll use them|they can take [him])
+- "[who] is on [u] / [U] (left|departed|cleared the scene) at [l]"
+- "[who] is on [u], ETA [e-] / (make that|correction, ETA|they're in traffic, so it's now|new ETA is) [e^]"
+- (extrication|decon|cutting [him] out|the next rig|the coroner) (will take|is going to be|needs) (another|about) (ten|twenty|fifteen|thirty) minutes
+- (we arrived on scene|the call came in|the tourniquet went on|we made contact|it happened|we started triage) at [T]
+- (my cell ends in|call me back on extension|we're in front of|the incident number is|we're in suite|the gate code is) [N]
+- "[who] (is not|isn't|was never|doesn't look like) (a|) [c!]"
+- (is [he]|would you call [him]|did you say) [c?]? (/ no|/ stand by|/ I'm not sure yet|)
+- (if|should) ([he] gets worse|[his] pressure drops|that changes), ([he] will be|I'll make [him]|upgrade [him] to) [c%]
+- "[who] was [C<] (earlier|at first|when we got here), but (now [he] is|[he] is now|we've made [him]) [c^]"
+- (upgrade|downgrade|change|re-triage) [who] (from [C<]|) to [c^]
+- (correction|sorry|I misspoke), (the tag is|[his] tag is|that tag should be) [t^]
+- (correction|sorry|I have [his] license now), [he] is [a^] (, not [A!]|)
+- "[he] (denies|has no|is negative for|has no sign of|doesn't have|isn't complaining of) [i!] (or [i!]|)"
+- "[he] (also has|is complaining of|now has|shows signs of) [i] (, no [i!]|, denies [i!]|but no [i!]|)"
+- (any|does [he] have any|is there) [i?]? / (no|none|negative|not that I can find)
+- (disregard|scratch|take off) the [I!], (that's fine|I was wrong about that|)
+- (correction|sorry), it's [i^], not [I!]
+- "[he] (was driving|was hit by|was in|is the driver of) (a|the) (red|yellow|green|black|blue) (pickup|van|sedan|truck|jacket)"
