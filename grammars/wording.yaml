@@ -313,6 +313,8 @@ contact: [call, calling, notify, check with, checking with, ask, asking, tell, l
 question: [(can|could|should|shall|may|do|does|did|will|would|is|are|was|were|have|has) (i|we|you|he|she|they|that|it|there|anyone|anybody), what, whats, where, wheres, which, who, whos, how, hows, when, any chance, you said, you want, say again, confirm, any, anything, anyone, anybody]
 question_verb: [can, could, should, does, did, will, would, is, was, are, do, has]
 request: [request, requesting, requests, (id|we would|i would|wed|hed|shed|theyd) (like|prefer|rather), (wants|want|wanted|asking|asked|asks|hoping|wishes) (to go|for|to be taken|), prefers, thinking, suggest, recommend, (closest|nearest) (is|hospital is), (i|we) (was|were) (going|planning|about) to]
+# Someone else's wish, which is no order.
+wishing: [wants, prefers, (is|are) (asking|begging|hoping), would (prefer|rather)]
 supposing: [if, unless, in case, might, may need]
 prompt: [need, needs, say again, repeat, give me, didnt (get|catch|copy), missed, missing, go again, verify, confirm, advise, how about, what about, broke up, stepped on]
 asks.age: [age, ages, how old]

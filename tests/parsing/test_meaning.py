@@ -104,3 +104,15 @@ def test_vitals_are_kept_in_every_county(talk, profile):
 def test_a_unit_keeps_its_company(spoken, unit):
     heard = Talk(REPORT, f"She's going to County on {spoken}.")
     assert heard.column("unit") == [unit]
+
+
+@pytest.mark.parametrize(
+    "line", ["Her family wants her to go to Ojai.", "I'm handing her over to county fire to carry up the hill."]
+)
+def test_a_wish_or_a_namesake_is_never_a_sure_destination(talk, line):
+    assert all(each is None or each.endswith("?") for each in talk(REPORT, line).column("destination"))
+
+
+def test_neighbouring_tags_with_different_ages_are_two_patients():
+    heard = Talk("Two brothers, a 52-year-old, tag 6410, and a 45-year-old, tag 6411.")
+    assert [each.rstrip("?") for each in heard.column("tag")] == ["6410", "6411"]

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, field
 
+from medcomm.parsing.certainty.evidence import IMPLIED
 from medcomm.parsing.conversation import Conversation
 from medcomm.parsing.mentions import BASE_HOSPITAL, Mention, Stance
 from medcomm.parsing.text.lexicon import Lexicon
@@ -124,7 +125,8 @@ def _name_categories(given: FigureList, talk: Conversation, lexicon: Lexicon) ->
             figure.evidence.add("its category was taken from its place in the list")
         elif len(bare) == 1 or figure.corrects:
             figure.key = _last_category(figure, talk, lexicon)
-            figure.evidence.add("its category was said earlier")
+            named = figure.corrects or said.has(*CATEGORY_LABELS)
+            figure.evidence.add("its category was said earlier" if named else IMPLIED)
         elif heading := _last_category(figure, talk, lexicon, in_line=True):
             figure.key = heading
             figure.evidence.add("its category was said earlier")

@@ -35,8 +35,12 @@ class Matches:
         held, age = patient.held.get("tag"), self._referent.description.get("age")
         if tags:
             firm = held is not None and not held.evidence.has(*UNSETTLED)
-            # Those in a list of tags may well be from one pad.
-            unlike = ("differs", "is close") if tags[0].said.has("tags") else ("differs",)
+            # A close tag is from the same pad if it is in a list, or comes with quite another age.
+            given = self._referent.values.get("age")
+            another = tags[0].said.has("tags") or (
+                given and not given.corrects and relation(given, patient) == "differs"
+            )
+            unlike = ("differs", "is close") if another else ("differs",)
             return firm and all(each.stance is Stance.STATED and relation(each, patient) in unlike for each in tags)
         wrong_age = age and self.fits("age", age, patient) is False and sound_alike(age) != patient.value("age")
         read_back = self._talk.just_heard(patient.held.get("age"), 1) and patient.years

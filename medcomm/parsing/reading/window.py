@@ -138,6 +138,10 @@ def _weigh_wording(mention: Mention) -> None:
     mention.evidence.add(
         DIVIDED, max(mention.evidence.amounts.get(name, 0) for name in (NOT_A_FACT, OTHER_MEANING)) > EVEN_ENOUGH
     )
+    if mention.kind == "destination" and said.has("wishing", within=clause):
+        mention.doubt(DIVIDED, reason="may be only a wish")
+    elif mention.kind == "destination" and said.after(mention.end, "place_tail"):
+        mention.doubt(DIVIDED, reason="may be a place, not the hospital")
     supposed = said.has("supposing", within=range(mention.start - 8, mention.start))
     mention.evidence.add("said in or near a question or a condition", supposed or said.words[mention.start].asked)
 

@@ -46,7 +46,7 @@ def read_mention(kind: str, said: Utterance, start: int, end: int, lexicon: Lexi
         _READERS[kind](mention, lexicon.profile)
     if mention.key in (*REPORT, *TRANSPORT) and mention.value:
         mention.traits = {mention.key: mention.value}
-    if kind in _NUMERIC and said.has("inaudible", within=range(max(0, start - 1), end + 1)):
+    if kind in _NUMERIC and said.has("inaudible", within=range(max(0, start - 1), end + 2)):
         mention.doubt(BROKEN_OFF)
     return mention
 
