@@ -72,6 +72,7 @@ class Pipeline:
         self._arrivals: deque[tuple[str, Transmission | Notice, bytes | None]] = deque()
         self._work = threading.Event()
         self._stopping = threading.Event()
+        self._loaders: list[threading.Thread] = []
         self._parser: Parser | None = None
         self._clock = ClockWatch()
         self._adopt(incident)
@@ -117,7 +118,8 @@ class Pipeline:
     def start(self, warm: bool = True) -> None:
         """`warm` loads the model now, rather than when the first audio arrives."""
         self.listen(self.source, warm)
-        threading.Thread(target=self._load_parser, name="parser", daemon=True).start()
+        self._loaders.append(threading.Thread(target=self._load_parser, name="parser", daemon=True))
+        self._loaders[-1].start()
 
     def listen(self, source: Source | None, warm: bool = True) -> None:
         """Take a different input from now on. Returns at once, however long the old one takes to stop."""
@@ -183,6 +185,8 @@ class Pipeline:
             raise NotSavedError(f"{error} {len(self._arrivals)} transmissions could not be kept.") from None
         finally:
             self._worker.stop()
+            # Leaving while onnxruntime is loading the reader would abort the process.
+            _wait_for(self._loaders, 30)
 
     def switch(self, incident: Incident) -> int:
         """Carry on in a new incident, which begins with the traffic that declared it. Returns how much that was.
