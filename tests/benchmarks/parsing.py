@@ -43,7 +43,7 @@ def timings(patients, script):
 
 
 def main():
-    scripts = [script for script in SCRIPTS if '"ventura"' in script.with_suffix(".json").read_text()][:3]
+    scripts = [script for script in SCRIPTS if '"ventura"' in script.with_suffix(".json").read_text()][:1]
     results = {50: [], 500: []}
     for script in scripts:
         for patients, times in results.items():
