@@ -24,19 +24,6 @@ MOST_LINES = 50_000
 _WORD_SECONDS = 0.35
 _TURN_SECONDS = 1.0
 
-_ROLE = r"(?:field|base|other|med ?comm?|micn|dispatch|nurse|(?:para)?medic|hospital|unknown|speaker[ _]?\w{0,2})"
-_IS_ROLE = re.compile(_ROLE, re.IGNORECASE)
-_LABEL = re.compile(
-    rf"[\[(<]({_ROLE})[\])>]:?\s*|({_ROLE})(?:\s*\t|\s+[-–—>]\s|\s+(?=[\[(]?\d+:\d\d))\s*"
-    r"|[*\[]{0,2}([^\W\d_][\w .'’/#()-]{0,29}?)[*\]]{0,2}\s*"
-    r"(?:(?<!\d):|:(?!\d\d)|：|(?=[\[(]\d+:\d\d[^\])]{0,12}[\])]\s*:))\**\s*",
-    re.IGNORECASE,
-)
-# These open a report, so they are never a speaker's name and never part of a title.
-_REPORT = re.compile(
-    r"\b(?:tag|patient|pt|correction|immediate|delayed|minor|critical|male|female|beds?)\b", re.IGNORECASE
-)
-_BULLET = re.compile(r"(?:[-*•>]+\s+)?")
 # From a log copied out of a terminal. The "32m" of one could be read as an age and a sex.
 _COLOUR = re.compile(r"\x1b\[[0-9;]*[mK]")
 _INVISIBLE = dict.fromkeys(map(ord, "\u200b\u200e\u200f\u2060\u00ad"))
