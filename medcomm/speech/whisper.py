@@ -1,6 +1,7 @@
 """One set of Whisper weights, reading one window of sound."""
 
 import json
+from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
@@ -14,7 +15,7 @@ _STEPS_A_SECOND = 50
 
 
 class Whisper:
-    def __init__(self, folder: Path, beam: int, cores: int) -> None:
+    def __init__(self, folder: Path, beam: int, cores: int, hospitals: Sequence[str] = ()) -> None:
         import ctranslate2
         import tokenizers
 
@@ -30,7 +31,8 @@ class Whisper:
         self._model = ctranslate2.models.Whisper(
             str(folder), compute_type="int8", inter_threads=self.lanes, intra_threads=cores // self.lanes
         )
-        language = ["<|en|>", "<|transcribe|>"] if self._model.is_multilingual else []
+        # CTranslate2 tells by the vocabulary, which an adapted model has had cut.
+        language = ["<|en|>", "<|transcribe|>"] if config.get("multilingual", self._model.is_multilingual) else []
         self._start = [self._tokenizer.token_to_id(name) for name in ("<|startoftranscript|>", *language)]
         self._prompt = [*self._start, self._tokenizer.token_to_id("<|notimestamps|>")]
         if None in self._prompt:
