@@ -22,13 +22,18 @@ units:
   REACH: [Reach]
   CONAIR: [Con Air, ConAir]
 
+# The Destination Determination Guide. Not confirmed: the age under which a patient is a child.
 destination_rules:
-  - {categories: [critical], text: consider a trauma center for the most critical}
+  - {categories: [critical], unless_full: yes, text: consider a trauma center for the most critical}
+  - {categories: [critical], age_under: 15, to: [trauma, children], unless_full: yes,
+     text: consider Children's Oakland for a critically injured child}
+  - {injuries: [burn], to: [burns], optional: yes, text: isolated burns may go straight to a burn center}
 
 packet:
   all: [patient-log, hospital-status-log, ics-309, ics-214, hospital-lists]
 
-# Not confirmed: nicknames.
+# Not confirmed: nicknames and the burn centers' codes. The list of burn centers is undated, and Doctor's San Pablo,
+# at least, may have closed.
 hospitals:
   JMMC:
     name: John Muir
@@ -49,10 +54,18 @@ hospitals:
     out_of_county: yes
   EDEN:
     name: Eden
-    trauma_center: yes
+    takes: [trauma, burns]
     out_of_county: yes
   CHO:
     name: Children's Oakland
     said: [Children's Hospital Oakland, Oakland Children's, Children's]
-    trauma_center: yes
+    takes: [trauma, children]
     out_of_county: yes
+  ALTABATES:
+    name: Alta Bates
+    takes: [burns]
+    out_of_county: yes
+  DSP:
+    name: Doctor's San Pablo
+    said: [Doctors San Pablo, San Pablo]
+    takes: [burns]

@@ -34,13 +34,26 @@ levels:
   2: {label: Level II, patients: 15}
   3: {label: Level III, patients: 50}
 
-# Attachment C, read from the earlier edition's text: the 2023 chart is a picture.
+# Attachment C. The chart is read from the earlier edition's text, since the 2023 one is a picture. Its notes, on full
+# trauma centers and on which red tags go first, are in both. The last rule is not in the chart, which has no minor
+# with step 1 or 2 and no steps above Level I: it follows from sending every such delayed to a trauma center.
 destination_rules:
-  - {levels: [1], categories: [immediate], text: an immediate goes to a trauma center}
-  - {levels: [1], categories: [delayed], steps: [1, 2, 3], text: a delayed with step 1-3 goes to a trauma center}
-  - {levels: [1], categories: [minor], steps: [3], text: a minor with step 3 goes to a trauma center}
-  - {levels: [2, 3], categories: [immediate], text: an immediate goes to a trauma center whenever possible}
-  - {levels: [2, 3], categories: [delayed], text: a trauma center is preferred for a delayed}
+  - {levels: [1], categories: [immediate], unless_full: yes, text: an immediate goes to a trauma center}
+  - {levels: [1], categories: [delayed], steps: [1, 2, 3], unless_full: yes,
+     text: a delayed with step 1-3 goes to a trauma center}
+  - {levels: [1], categories: [minor], steps: [3], unless_full: yes, text: a minor with step 3 goes to a trauma center}
+  - {levels: [2, 3], categories: [immediate], unless_full: yes,
+     text: an immediate goes to a trauma center whenever possible}
+  - {levels: [2, 3], categories: [delayed], unless_full: yes, text: a trauma center is preferred for a delayed}
+  - {steps: [1, 2], unless_full: yes, text: a patient with step 1 or 2 goes to a trauma center}
+priorities:
+  - levels: [2, 3]
+    categories: [immediate]
+    text: Red tags that go first to a trauma center
+    criteria:
+      - much lowered GCS with neurological injury
+      - shock from a blunt or penetrating injury
+      - penetrating wound of the neck or torso
 child_under: 18
 
 packet:
@@ -139,7 +152,7 @@ hospitals:
   CHLA:
     name: Children's Hospital Los Angeles
     said: [Children's Los Angeles, Children's Hospital LA, Children's LA, Children's]
-    trauma_center: yes
+    takes: [trauma, children]
     out_of_county: yes
   GVCH:
     name: Goleta Valley Cottage

@@ -5,13 +5,14 @@ They read proposed values as well as confirmed ones, so that a warning comes bef
 
 from collections import defaultdict
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import Literal
 
 from medcomm.incident.beds import bed_lines, standing_beds
+from medcomm.incident.destinations import Destinations, without_trauma
 from medcomm.incident.fields import label
-from medcomm.incident.policy import Policy
-from medcomm.incident.rows import Cell, Row
+from medcomm.incident.policy import Policy, years_old
+from medcomm.incident.rows import Row
 from medcomm.incident.size import counted_level, current_level
 from medcomm.incident.worksheet import Worksheet
 
@@ -37,8 +38,8 @@ def alerts(worksheet: Worksheet, remembered: Remembered | None = None) -> list[A
     """Most pressing first. A caller that asks often passes the same `remembered` each time, to save work."""
     remembered = {} if remembered is None else remembered
     policy, level, patients = worksheet.policy, current_level(worksheet), worksheet.patients
-    found = [*_duplicates(patients, policy), *_beds(worksheet), *_level(worksheet)]
-    medical = _without_trauma(worksheet)
+    found = [*_duplicates(patients, policy), *_beds(worksheet), *_level(worksheet), *_rules(worksheet)]
+    medical = without_trauma(worksheet)
     for patient in patients:
         basis = (dict(patient.cells), len(policy.hospitals), level, medical)
         if patient.id not in remembered or remembered[patient.id][0] != basis:
@@ -50,9 +51,13 @@ def alerts(worksheet: Worksheet, remembered: Remembered | None = None) -> list[A
 
 def rule_against(worksheet: Worksheet, patient: Row, hospital: str) -> str:
     """The county's rule that sending the patient there would go against, or ""."""
-    sent = replace(patient, cells=patient.cells | {"destination": Cell(hospital)})
-    found = _patient(sent, worksheet.policy, current_level(worksheet), _without_trauma(worksheet))
-    return next((alert.text for alert in found if alert.kind == "rule"), "")
+    objection = Destinations(worksheet).objection(patient, hospital)
+    return objection and f"{patient_name(patient, worksheet.policy).capitalize()} to {hospital}: {objection}"
+
+
+def guidance(worksheet: Worksheet, patient: Row) -> list[str]:
+    """What the county's policy says that bears on choosing this patient's destination, as lines to show."""
+    return Destinations(worksheet).guidance(patient)
 
 
 def lacking(patient: Row, policy: Policy, level: str | None) -> list[str]:
@@ -105,6 +110,18 @@ def _beds(worksheet: Worksheet) -> Iterator[Alert]:
                 last = [patient for patient in line.patients if patient.value("category") == key][-1]
                 text = f"{line.hospital} is over its beds: {line.used[key]} {category.label.lower()} sent, "
                 yield Alert("over beds", text + f"{line.available[key]} polled", last.id, "destination")
+        if (left := line.remaining("total") or 0) < 0:
+            polled = line.available["total"]
+            text = f"{line.hospital} is over its beds: {polled - left} sent, {polled} polled"
+            yield Alert("over beds", text, line.patients[-1].id, "destination")
+
+
+def _rules(worksheet: Worksheet) -> Iterator[Alert]:
+    destinations = Destinations(worksheet)
+    for patient in worksheet.patients:
+        if (code := patient.value("destination")) and (objection := destinations.objection(patient, code)):
+            text = f"{patient_name(patient, worksheet.policy).capitalize()} to {code}: {objection}"
+            yield Alert("rule", text, patient.id, "destination")
 
 
 def _level(worksheet: Worksheet) -> Iterator[Alert]:
@@ -117,7 +134,7 @@ def _level(worksheet: Worksheet) -> Iterator[Alert]:
 
 def _patient(patient: Row, policy: Policy, level: str | None, medical: bool) -> Iterator[Alert]:
     name, destination = patient_name(patient, policy), patient.value("destination")
-    category, step = patient.value("category"), patient.value("trauma_step")
+    category = patient.value("category")
     hospital = policy.hospitals.get(destination or "")
     if len(patient.confirmed("tag") or "0000") < 4:
         yield Alert("short tag", f"{name.capitalize()} has fewer than four digits", patient.id, "tag")
@@ -125,27 +142,13 @@ def _patient(patient: Row, policy: Policy, level: str | None, medical: bool) -> 
         return
     if (triaged := policy.categories.get(category or "")) and triaged.urgent and not destination:
         yield Alert("no destination", f"{triaged.label} {name} has no destination", patient.id, "destination")
-    injured = not medical or step not in (None, "none")
-    if (
-        hospital
-        and not hospital.trauma_center
-        and injured
-        and (rule := policy.trauma_center_rule(level, category, step))
-    ):
-        yield Alert("rule", f"{name.capitalize()} to {destination}: {rule.text}", patient.id, "destination")
     if level in policy.levels and category:
         for needed in policy.levels[level].requires:
             if needed not in patient.cells and not (medical and needed == "trauma_step"):
                 text = f"{name.capitalize()} has no {label(needed).lower()} ({policy.levels[level].label})"
                 yield Alert("missing", text, patient.id, needed)
-    age = patient.value("age")
-    child = age and policy.child_under and (not age.isdigit() or int(age) < policy.child_under)
+    years = years_old(patient.value("age"))
+    child = years is not None and years < (policy.child_under or 0)
     if child and hospital and hospital.out_of_county and not {"name", "notes"} & patient.cells.keys():
         text = f"Child ({name}) is going out of county: add a name or description"
         yield Alert("child", text, patient.id, "notes")
-
-
-def _without_trauma(worksheet: Worksheet) -> bool:
-    """Trauma rules and steps do not apply to an incident whose type says that it is medical or hazmat."""
-    kind = (worksheet.details.value("type") or "").lower()
-    return kind.startswith(("medical", "hazmat"))

@@ -1,14 +1,14 @@
 """YAML read as plain text values, remembering the line of each so that a mistake can be pointed at."""
 
-import difflib
 import re
-from collections.abc import Iterable
-from typing import TypeVar
+from collections.abc import Iterable, Iterator
+from typing import TypeVar, get_args
 
 import yaml
 from pydantic import BaseModel, ValidationError
 
 from medcomm.errors import MedcommError
+from medcomm.incident.settings import plain_name, suggestion
 
 Place = tuple[str | int, ...]
 Model = TypeVar("Model", bound=BaseModel)
@@ -63,14 +63,19 @@ class Document:
             first = min(error.errors(), key=lambda found: found["type"] != "extra_forbidden")
             place = tuple(part for part in first["loc"] if part != "[key]")
             if first["type"] == "extra_forbidden":
-                near = difflib.get_close_matches(str(place[-1]).lower(), _setting_names(model), n=1)
-                problem = "is not a setting" + (f"; did you mean {near[0]}?" if near else "")
+                problem = _not_a_setting(model, place)
+            elif first["type"] == "literal_error":
+                words = re.findall(r"'([^']*)'", first["msg"])
+                problem = f"must be one of: {', '.join(words)}{suggestion(str(first['input']), words)}"
             else:
                 problem = _PLAIN_WORDS.get(first["type"], first["msg"].replace("Input should", "should"))
             raise self.mistake(place, problem.removeprefix("Value error, ")) from None
 
     def mistake(self, place: Place, problem: str) -> MedcommError:
-        line = next((self._lines[place[:n]] for n in range(len(place), 0, -1) if place[:n] in self._lines), 1)
+        # A model names a setting as the program spells it, which need not be how the file does.
+        lines = {_plain_place(written): line for written, line in self._lines.items()} | self._lines
+        parts = [part for n in range(len(place), 0, -1) for part in (place[:n], _plain_place(place[:n]))]
+        line = next((lines[part] for part in parts if part in lines), 1)
         path = " > ".join(part if isinstance(part, str) else f"item {part + 1}" for part in place)
         return self._error(line, f"{path or 'the file'}: {problem}")
 
@@ -118,6 +123,31 @@ class Document:
         return node.value
 
 
-def _setting_names(model: type[BaseModel]) -> list[str]:
-    schema = model.model_json_schema()
-    return [name for part in (schema, *schema.get("$defs", {}).values()) for name in part.get("properties", {})]
+def _plain_place(place: Place) -> Place:
+    return tuple(plain_name(part) if isinstance(part, str) else part for part in place)
+
+
+def _not_a_setting(model: type[BaseModel], place: Place) -> str:
+    """What to say of an unknown name: where it belongs, what it is near to, or else what may stand there."""
+    name, here = plain_name(str(place[-1])), model
+    for part in place[:-1]:
+        if isinstance(part, str) and part in here.model_fields:
+            here = next(_models(here.model_fields[part].annotation), here)
+    homes = [
+        f"under {setting}"
+        for setting, field in model.model_fields.items()
+        if any(name in inner.model_fields for inner in _models(field.annotation))
+    ]
+    if name in model.model_fields:
+        homes.insert(0, "at the start of a line")
+    if homes:
+        return f"is not a setting here; it belongs {' or '.join(homes)}"
+    near = suggestion(name, here.model_fields) or f"; the settings here are: {', '.join(here.model_fields)}"
+    return f"is not a setting{near}"
+
+
+def _models(annotation: object) -> Iterator[type[BaseModel]]:
+    if isinstance(annotation, type) and issubclass(annotation, BaseModel):
+        yield annotation
+    for part in get_args(annotation):
+        yield from _models(part)

@@ -1,0 +1,99 @@
+"""What a county's rules say about where a patient goes, given the beds that are left."""
+
+from functools import cached_property
+
+from medcomm.incident.beds import BedLine, bed_lines, standing_beds
+from medcomm.incident.policy import Case, DestinationRule, years_old
+from medcomm.incident.rows import Row
+from medcomm.incident.size import current_level
+from medcomm.incident.worksheet import Worksheet
+
+
+def without_trauma(worksheet: Worksheet) -> bool:
+    """Trauma rules and steps do not apply to an incident whose type says that it is medical or hazmat."""
+    kind = (worksheet.details.value("type") or "").lower()
+    return kind.startswith(("medical", "hazmat"))
+
+
+def has_room(line: BedLine, category: str | None) -> bool | None:
+    """Whether a hospital has a bed left for such a patient, or None if no poll has said."""
+    if line.diversion:
+        return False
+    left = [each for key in (category or "", "total") if (each := line.remaining(key)) is not None]
+    return min(left) > 0 if left else None
+
+
+class Destinations:
+    """The rules applied to a worksheet as it is now. Make a new one when the worksheet changes."""
+
+    def __init__(self, worksheet: Worksheet) -> None:
+        self._worksheet, self._policy = worksheet, worksheet.policy
+        self._level, self._medical = current_level(worksheet), without_trauma(worksheet)
+
+    def case(self, patient: Row) -> Case:
+        step = patient.value("trauma_step")
+        return Case(
+            self._level,
+            patient.value("category"),
+            step,
+            years_old(patient.value("age")),
+            patient.value("injuries") or "",
+            injured=not self._medical or step not in (None, "none"),
+        )
+
+    def objection(self, patient: Row, code: str) -> str:
+        """Why the patient should not go to that hospital, or "" if nothing is against it."""
+        hospital, case = self._policy.hospitals.get(code), self.case(patient)
+        if hospital is None:
+            return ""
+        if not self._policy.admits(hospital, case.years):
+            line = self._policy.adult_from(hospital)
+            return f"it takes only {f'children under {line}' if hospital.only == 'children' else f'adults from {line}'}"
+        for rule in self._policy.unmet_rules(case, hospital):
+            if not (rule.unless_full and any(self._full(rule, case, beds) for beds in self._since(patient, code))):
+                return rule.text
+        return ""
+
+    def guidance(self, patient: Row) -> list[str]:
+        """Lines to show while a destination is chosen: who goes first, where else they may go, and what is full."""
+        case, lines = self.case(patient), []
+        for priority in self._policy.priorities_for(case):
+            lines += [f"{priority.text}:", *(f"- {each}" for each in priority.criteria)]
+        for rule in self._policy.rules_for(case):
+            if rule.optional:
+                lines.append(f"{rule.text[0].upper()}{rule.text[1:]}: {', '.join(self._meeting(rule, case))}")
+            elif rule.unless_full and self._polls and self._full(rule, case, self._polls[-1][1]):
+                lines.append(f"No {' and '.join(rule.to)} bed is left for this patient: other hospitals are allowed")
+        return list(dict.fromkeys(lines))
+
+    @cached_property
+    def _polls(self) -> list[tuple[int, dict[str, BedLine]]]:
+        """For each poll, the entry at which it began, and the beds as they stood when the next one came."""
+        lines = bed_lines(self._worksheet, confirmed_only=False)
+        began: dict[int, int] = {}
+        for line in lines:
+            if line.row:
+                began.setdefault(line.poll, line.row.opened)
+        return [(entry, standing_beds([line for line in lines if line.poll <= poll])) for poll, entry in began.items()]
+
+    def _since(self, patient: Row, code: str) -> list[dict[str, BedLine]]:
+        """The beds from the poll under which the patient was sent. Beds that open later do not make it wrong."""
+        cell = patient.cell("destination")
+        if cell.value != code:
+            return [beds for _, beds in self._polls[-1:]]
+        sent = cell.proposed_since if cell.confirmed is None else cell.confirmed_since
+        earlier = sum(entry < sent for entry, _ in self._polls)
+        return [beds for _, beds in self._polls[max(earlier - 1, 0) :]]
+
+    def _meeting(self, rule: DestinationRule, case: Case) -> list[str]:
+        hospitals = self._policy.hospitals.items()
+        return [code for code, each in hospitals if rule.is_met_by(each) and self._policy.admits(each, case.years)]
+
+    def _full(self, rule: DestinationRule, case: Case, beds: dict[str, BedLine]) -> bool:
+        """Each such hospital in the county has said that it is full, and none outside has offered a bed."""
+        codes = self._meeting(rule, case)
+        room = {code: has_room(beds[code], case.category) if code in beds else None for code in codes}
+        asked = [
+            left for code, left in room.items() if left is not None or not self._policy.hospitals[code].out_of_county
+        ]
+        return bool(asked) and all(left is False for left in asked)
