@@ -20,6 +20,8 @@ _HEADINGS: dict[RowKind, str] = {
     "incident": "Incident",
     "count": "Scene counts",
     "beds": "Beds",
+    "staging": "Staging",
+    "triage": "Triage count cards",
     "patient": "Patients",
     "loose": "Heard, but not tied to a patient",
 }

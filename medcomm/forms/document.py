@@ -3,13 +3,12 @@
 from typing import Any
 
 from medcomm.forms.nemsis import nemsis_codes
-from medcomm.incident.fields import CATEGORY_KEYS, ORDER
+from medcomm.incident.fields import ORDER, is_figure
 from medcomm.incident.rows import Cell, Row
 from medcomm.incident.worksheet import RadioLine, Worksheet
 
 FORMAT = 1
 Field = dict[str, Any]
-_FIGURES = (*CATEGORY_KEYS, "total")
 
 
 def worksheet_document(worksheet: Worksheet, confirmed_only: bool = True) -> dict[str, Any]:
@@ -27,10 +26,13 @@ def worksheet_document(worksheet: Worksheet, confirmed_only: bool = True) -> dic
         "unreadable": [reader.places[line.received.transmission] for line in worksheet.unreadable()],
         "patients": [fields for row in worksheet.patients if (fields := reader.patient(row))],
         "beds": reader.beds(worksheet.visible("beds")),
-        "counts": [fields for row in worksheet.visible("count") if (fields := reader.fields(row))],
+        "counts": reader.rows(worksheet.visible("count")),
+        "staging": reader.rows(worksheet.visible("staging")),
+        "triage_cards": reader.rows(worksheet.visible("triage")),
+        "activities": reader.rows(worksheet.visible("activity")),
     }
     if not confirmed_only:
-        document["unattached"] = [fields for row in worksheet.visible("loose") if (fields := reader.fields(row))]
+        document["unattached"] = reader.rows(worksheet.visible("loose"))
         document["set_aside"] = [each for line in worksheet.radio.values() for each in reader.set_aside(line)]
     return document
 
@@ -43,6 +45,9 @@ class _Reader:
     def fields(self, row: Row) -> dict[str, Field]:
         keys = sorted(row.cells, key=ORDER.__getitem__)
         return {key: field for key in keys if (field := self._field(key, row.cells[key]))}
+
+    def rows(self, rows: list[Row]) -> list[dict[str, Field]]:
+        return [fields for row in rows if (fields := self.fields(row))]
 
     def patient(self, row: Row) -> dict[str, Field]:
         fields = self.fields(row)
@@ -99,7 +104,7 @@ def _plain(value: str | int, transmission: int | None) -> Field:
 
 
 def _typed(key: str, value: str) -> str | int:
-    return int(value) if key in _FIGURES and value.isdecimal() else value
+    return int(value) if is_figure(key) and value.isdecimal() else value
 
 
 def _transmission(line: RadioLine) -> dict[str, Any]:

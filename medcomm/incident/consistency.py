@@ -4,7 +4,7 @@ import math
 from datetime import datetime
 
 from medcomm.incident import events as ev
-from medcomm.incident.fields import COUNT_KEYS, ORDER
+from medcomm.incident.fields import FIGURE_ROWS, ORDER, is_category, is_figure
 
 _LONGEST_FIGURE = 100
 _LONGEST_NAME = 200
@@ -14,7 +14,8 @@ class ConsistencyCheck:
     """Give it the entries in order. Those that it passes can be folded into a worksheet."""
 
     def __init__(self) -> None:
-        self._rows = {ev.INCIDENT_ROW}
+        self._rows = {ev.INCIDENT_ROW: "incident"}
+        """Each row's kind."""
         self._transmissions: set[int] = set()
         self._undoable = 0
 
@@ -25,14 +26,14 @@ class ConsistencyCheck:
             return "does not open an incident"
         if not _has_sound_times(entry):
             return "has an impossible time"
-        return self._reference_problem(event) or _field_problem(event)
+        return self._reference_problem(event) or _field_problem(event, self._rows)
 
     def _reference_problem(self, event: ev.Event) -> str:
         match event:
             case ev.Received():
                 self._transmissions.add(event.transmission)
             case ev.RowOpened() | ev.Added():
-                self._rows.add(event.row)
+                self._rows[event.row] = event.kind
             case ev.Heard() | ev.Dismissed() if event.transmission not in self._transmissions:
                 return "names a transmission that was never received"
         if any(getattr(event, name, ev.INCIDENT_ROW) not in self._rows for name in ("row", "into")):
@@ -53,15 +54,15 @@ def _is_usable(moment: datetime) -> bool:
     return moment.tzinfo is not None and datetime.min.year < moment.year < datetime.max.year
 
 
-def _field_problem(event: ev.Event) -> str:
+def _field_problem(event: ev.Event, kinds: dict[str, str]) -> str:
     if isinstance(event, ev.HospitalAdded) and not 0 < len(event.name.strip()) <= _LONGEST_NAME:
         return "has an impossible name for a hospital"
     if not isinstance(event, ev.Proposed | ev.Confirmed | ev.Edited | ev.Rejected | ev.Moved):
         return ""
-    if event.key not in ORDER:
+    if event.key not in ORDER and not (kinds[event.row] in FIGURE_ROWS and is_category(event.key)):
         return "has a field that this version of medcomm does not know"
     values = [each for each in (getattr(event, "value", ""), *getattr(event, "alternatives", ())) if each]
-    if event.key in COUNT_KEYS and not all(map(_is_number, values)):
+    if is_figure(event.key) and not all(map(_is_number, values)):
         return "has a count that is not a number"
     if event.key == "age" and any(len(each) > _LONGEST_FIGURE or each.isdigit() != _is_number(each) for each in values):
         return "has an impossible age"

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from medcomm.errors import MedcommError
 
-FORMAT = 1
+FORMAT = 2
 _APPLICATION = int.from_bytes(b"MCOM")
 # SQLite quotes a damaged schema in its message, which Python then fails to decode.
 FAILURES = (sqlite3.Error, UnicodeDecodeError)
@@ -66,6 +66,12 @@ def connect(path: Path, create: bool) -> sqlite3.Connection:
             raise MedcommError(f"Cannot open {path}: {plain_cause(error)}.") from None
         raise
     return database
+
+
+def mark_current_format(database: sqlite3.Connection) -> None:
+    """For a file that is being added to, so that an older medcomm calls it newer, and not damaged."""
+    if database.execute("PRAGMA user_version").fetchone()[0] < FORMAT:
+        database.execute(f"PRAGMA user_version = {FORMAT}")
 
 
 def plain_cause(error: Exception) -> str:

@@ -8,8 +8,9 @@ from dataclasses import dataclass
 from datetime import datetime
 from typing import Literal, get_args
 
-RowKind = Literal["incident", "patient", "beds", "count", "loose"]
-"""A loose row holds what was heard but not tied to a patient."""
+RowKind = Literal["incident", "patient", "beds", "count", "loose", "staging", "triage", "activity"]
+"""A loose row holds what was heard but not tied to a patient. A staging row is one ambulance's stay, a triage row one
+team's count card, and an activity row a free entry in the ICS 214."""
 Role = Literal["scene", "base"]
 Cause = Literal["heard", "agreed", "disputed", "corrected"]
 """First hearing; a read-back that agrees; a read-back that does not; a correction, re-triage or diversion."""
@@ -190,11 +191,30 @@ class Dismissed:
 
 
 @dataclass(frozen=True, slots=True)
+class StatusSent:
+    """The scribe passed a status summary on to the hospitals."""
+
+    text: str
+    facts: tuple[tuple[str, str], ...] = ()
+    """What it rested on, each under a name of its own, so that the next summary can tell what has changed."""
+
+
+@dataclass(frozen=True, slots=True)
+class Ticked:
+    """The scribe has keyed a patient into another system."""
+
+    row: str
+    values: tuple[tuple[str, str], ...] = ()
+    """The fields as they were then. With none, the other system no longer has the patient."""
+
+
+@dataclass(frozen=True, slots=True)
 class Undone:
     entry: int
 
 
-Decision = Confirmed | Edited | Rejected | Added | Removed | Merged | Moved | Dismissed
+RowDecision = Confirmed | Edited | Rejected | Added | Removed | Merged | Moved
+Decision = RowDecision | Dismissed | StatusSent | Ticked
 """What a person does to the worksheet, and can undo."""
 Speech = RowOpened | Described | Proposed
 """All that speech can do to the worksheet."""

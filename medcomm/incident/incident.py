@@ -6,7 +6,7 @@ from typing import Self
 
 from medcomm.errors import MedcommError
 from medcomm.incident import events as ev
-from medcomm.incident.fields import BEDS_KEYS, COUNT_KEYS, INCIDENT_KEYS, PATIENT_KEYS
+from medcomm.incident.fields import FIGURE_ROWS, ROW_KEYS
 from medcomm.incident.log import Fault, Log
 from medcomm.incident.rows import Row
 from medcomm.incident.typed import read_typed
@@ -14,7 +14,6 @@ from medcomm.incident.worksheet import Worksheet
 from medcomm.printable import printable
 
 MOST_PATIENTS = 5000
-_KEYS = {"incident": INCIDENT_KEYS, "patient": PATIENT_KEYS, "loose": (), "beds": BEDS_KEYS, "count": COUNT_KEYS}
 
 
 class Record:
@@ -78,7 +77,7 @@ class Incident(Record):
         self._write(ev.Rejected(row, key))
 
     def add(self, kind: ev.RowKind = "patient", poll: int = 0) -> Row:
-        """An empty row: a patient, a scene count, or one hospital's line in the given poll."""
+        """An empty row. `poll` is for a hospital's beds."""
         if kind == "patient" and len(self.worksheet.patients) >= MOST_PATIENTS:
             raise MedcommError(f"An incident holds at most {MOST_PATIENTS} patients. Start another.")
         name = f"h{len(self.worksheet.entries) + 1}"
@@ -105,6 +104,15 @@ class Incident(Record):
         if transmission not in self.worksheet.radio:
             raise MedcommError("There is no such transmission.")
         self._write(ev.Dismissed(transmission))
+
+    def mark_status_sent(self, text: str, facts: dict[str, str]) -> None:
+        self._write(ev.StatusSent(text, tuple(facts.items())))
+
+    def tick(self, row: str, values: dict[str, str]) -> None:
+        """Record what another system now holds of a patient."""
+        if self.worksheet.rows[row].kind != "patient":
+            raise MedcommError("Only a patient can be ticked off.")
+        self._write(ev.Ticked(row, tuple(values.items())))
 
     def undo(self) -> ev.Entry:
         """Take back the last decision, and return it."""
@@ -141,7 +149,8 @@ class Incident(Record):
 
     def _field(self, name: str, key: str) -> Row:
         row = self.worksheet.rows[name]
-        if key not in _KEYS[row.kind]:
+        is_own_category = row.kind in FIGURE_ROWS and key in self.worksheet.policy.categories
+        if key not in ROW_KEYS[row.kind] and not is_own_category:
             raise MedcommError("Attach it to a patient first." if row.kind == "loose" else f"That row has no {key}.")
         return row
 

@@ -15,7 +15,7 @@ from pydantic import TypeAdapter
 
 from medcomm.errors import MedcommError, show_cause
 from medcomm.incident.consistency import ConsistencyCheck
-from medcomm.incident.database import FAILURES, SCHEMA, connect, is_lost_connection, plain_cause
+from medcomm.incident.database import FAILURES, SCHEMA, connect, is_lost_connection, mark_current_format, plain_cause
 from medcomm.incident.events import EVENT_KINDS, Entry, Event, Received
 
 if TYPE_CHECKING:
@@ -159,6 +159,7 @@ class Log:
         digests: list[tuple[str, str]] = []
         self._unacknowledged = (entries, digests)
         with self._transaction():
+            mark_current_format(self._database)
             for entry in entries:
                 kind = type(entry.event).__name__
                 digest = ""

@@ -4,7 +4,7 @@ from dataclasses import dataclass, field, replace
 from datetime import datetime
 
 from medcomm.incident.events import Proposed, RowKind
-from medcomm.incident.fields import LIST_KEYS
+from medcomm.incident.fields import LIST_KEYS, is_category
 
 
 @dataclass(frozen=True, slots=True)
@@ -132,6 +132,11 @@ class Row:
     def value(self, key: str) -> str | None:
         """The confirmed value, or else the proposed one."""
         return self.cells.get(key, _EMPTY).value
+
+    def figures(self, confirmed_only: bool = True) -> dict[str, int]:
+        """A poll's or a count's figure for each category that has one."""
+        values = {key: cell.confirmed if confirmed_only else cell.value for key, cell in self.cells.items()}
+        return {key: int(value) for key, value in values.items() if value and is_category(key)}
 
     def put(self, key: str, cell: Cell) -> None:
         if cell.confirmed is None and cell.proposal is None:

@@ -3,7 +3,6 @@
 from collections import Counter
 from collections.abc import Sequence
 
-from medcomm.incident.fields import CATEGORY_KEYS
 from medcomm.incident.policy import Policy
 from medcomm.incident.rows import Row
 from medcomm.incident.worksheet import Worksheet
@@ -20,10 +19,18 @@ def settled_count(worksheet: Worksheet) -> Counter[str]:
     return _latest([row for row in rows if all(cell.confirmed is not None for cell in row.cells.values())], True)
 
 
+def triage_total(worksheet: Worksheet) -> Counter[str]:
+    """The triage teams' confirmed count cards, added up. Unlike the scene's counts, each is of different patients."""
+    total: Counter[str] = Counter()
+    for row in worksheet.visible("triage"):
+        total.update(row.figures())
+    return total
+
+
 def _latest(counts: Sequence[Row], confirmed_only: bool) -> Counter[str]:
     read = Row.confirmed if confirmed_only else Row.value
     for row in reversed(counts):
-        count = Counter({key: int(figure) for key in CATEGORY_KEYS if (figure := read(row, key))})
+        count = Counter(row.figures(confirmed_only))
         if (rest := int(read(row, "total") or 0) - count.total()) > 0:
             count[""] = rest
         if count:
@@ -32,8 +39,8 @@ def _latest(counts: Sequence[Row], confirmed_only: bool) -> Counter[str]:
 
 
 def counted_level(worksheet: Worksheet, confirmed_only: bool = False) -> str | None:
-    """The highest level that either the patients logged or the scene's count reach."""
-    counts = (worksheet.totals(confirmed_only), scene_count(worksheet, confirmed_only))
+    """The highest level that the patients logged, the scene's count or the triage teams' cards reach."""
+    counts = (worksheet.totals(confirmed_only), scene_count(worksheet, confirmed_only), triage_total(worksheet))
     reached = {level_reached(worksheet.policy, count) for count in counts}
     return next((key for key in reversed(worksheet.policy.levels) if key in reached), None)
 

@@ -5,7 +5,8 @@ import unicodedata
 from collections.abc import Mapping, Sequence
 
 from medcomm.errors import MedcommError
-from medcomm.incident.fields import CATEGORY_KEYS, TIME_KEYS, label
+from medcomm.incident.diversion import diversion_value
+from medcomm.incident.fields import TIME_KEYS, is_category, label
 from medcomm.incident.policy import Policy
 from medcomm.printable import printable
 
@@ -23,6 +24,20 @@ _GENDERS = {
     "F": ["female", "woman", "girl"],
     "X": ["nonbinary", "other"],
     "U": ["unknown"],
+}
+_DIVERSIONS = {
+    "yes": ["on", "full", "closed", "all"],
+    "no": ["off", "open", "none"],
+    "trauma": [],
+    "ct": ["cat", "scanner"],
+    "saturation": ["saturated", "ed", "er"],
+    "stemi": [],
+    "stroke": [],
+}
+_CHOICES: dict[str, tuple[dict[str, list[str]], str]] = {
+    "gender": (_GENDERS, "Sex is M, F, X or U."),
+    "care": ({"ALS": ["advanced", "paramedic"], "BLS": ["basic", "emt"]}, "Type ALS or BLS."),
+    "walk_in": ({"yes": [], "no": []}, "Walk-in is yes or no."),
 }
 _NUMBER_RANGES = {"number": (1, 9999), "eta": (0, 999), "crams": (0, 10), "total": (0, 9999)}
 
@@ -51,7 +66,7 @@ def _tag(text: str) -> tuple[str, str]:
 
 
 def _read(key: str, text: str, policy: Policy) -> str | None:
-    if key in _NUMBER_RANGES or key in CATEGORY_KEYS:
+    if key in _NUMBER_RANGES or is_category(key):
         low, high = _NUMBER_RANGES.get(key, (0, 9999))
         found = re.fullmatch(r"#?([0-9]{1,4})" + (r" ?(?:m|mins?|minutes?)?" if key == "eta" else ""), text)
         if not found or not low <= int(found[1]) <= high:
@@ -59,11 +74,11 @@ def _read(key: str, text: str, policy: Policy) -> str | None:
         return str(int(found[1]))
     if key in TIME_KEYS:
         return _time(text)
+    if key in _CHOICES:
+        return _one_of(text, *_CHOICES[key])
     match key:
         case "age":
             return _age(text)
-        case "gender":
-            return _one_of(text, _GENDERS, "Sex is M, F, X or U.")
         case "category":
             names = {
                 name: [each.letter, each.label, each.colour, *each.said] for name, each in policy.categories.items()
@@ -86,8 +101,18 @@ def _read(key: str, text: str, policy: Policy) -> str | None:
             names = {name: [each.label, each.label.split()[-1]] for name, each in policy.levels.items()}
             return _one_of(text, names, f"Level is one of: {', '.join(policy.levels) or 'none in this county'}.")
         case "diversion":
-            return _one_of(text, {"yes": [], "no": []}, "Diversion is yes or no.")
+            return _diversion(text)
     return None
+
+
+def _diversion(text: str) -> str:
+    complaint = "Diversion is yes, no, or any of: trauma, CT, saturation, STEMI, stroke."
+    words = [word for word in re.findall(r"\w+", text) if word not in ("and", "diversion", "only", "scan")]
+    named = {"no" if word == "n" else _one_of(word, _DIVERSIONS, complaint) for word in words}
+    # "on CT" is partial, but "no CT" could mean that there is no scanner or that there is no diversion.
+    if not named or (len(named) > 1 and "no" in named) or (len(named) > 1 and "yes" in named and "on" not in words):
+        raise MedcommError(complaint)
+    return "yes" if named == {"yes"} else diversion_value(named)
 
 
 def is_step(step: str, policy: Policy) -> bool:

@@ -3,6 +3,7 @@
 from collections import Counter, defaultdict
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
+from datetime import datetime
 
 from medcomm.incident import events as ev
 from medcomm.incident.fields import ORDER
@@ -56,6 +57,7 @@ class Worksheet:
         self.touched: list[str] = []
         """The id of each row as it changes. Remember the length to learn later what has changed since."""
         self.undone: set[int] = set()
+        self._passed_on: list[ev.Entry] = []
         self._by_kind: defaultdict[str, list[Row]] = defaultdict(list, incident=[self.details])
         self._history: defaultdict[tuple[str, str], list[ev.Entry]] = defaultdict(list)
         self._undo: list[_Undo] = []
@@ -83,6 +85,22 @@ class Worksheet:
     def last_decision(self) -> ev.Entry | None:
         """What undo would take back."""
         return self._undo[-1].entry if self._undo else None
+
+    @property
+    def statuses_sent(self) -> list[tuple[ev.Entry, ev.StatusSent]]:
+        return [(entry, entry.event) for entry in self._passed_on if isinstance(entry.event, ev.StatusSent)]
+
+    @property
+    def ticked(self) -> dict[str, dict[str, str]]:
+        """By row: the patient as they were last keyed into another system."""
+        last = {each.event.row: each.event.values for each in self._passed_on if isinstance(each.event, ev.Ticked)}
+        return {row: dict(values) for row, values in last.items() if values}
+
+    def time_of(self, entry: ev.Entry) -> datetime:
+        """By the transmission's clock for what was heard, and by the entry's for anything else."""
+        if isinstance(entry.event, ev.Proposed) and entry.event.transmission in self.radio:
+            return self.radio[entry.event.transmission].received.at
+        return entry.at
 
     def visible(self, kind: ev.RowKind) -> list[Row]:
         return [row for row in self._by_kind[kind] if row.visible]
@@ -148,7 +166,13 @@ class Worksheet:
         if isinstance(event, ev.Dismissed):
             self.radio[event.transmission].dismissed = True
             self._undo.append(_Undo(entry, ()))
-            return
+        elif isinstance(event, ev.StatusSent | ev.Ticked):
+            self._passed_on.append(entry)
+            self._undo.append(_Undo(entry, ()))
+        else:
+            self._change_rows(event, entry)
+
+    def _change_rows(self, event: ev.RowDecision, entry: ev.Entry) -> None:
         row = (
             self._open(event.row, event.kind, event.poll, entry)
             if isinstance(event, ev.Added)
@@ -197,6 +221,8 @@ class Worksheet:
         self.undone.add(undo.entry.seq)
         if isinstance(undo.entry.event, ev.Dismissed):
             self.radio[undo.entry.event.transmission].dismissed = False
+        elif isinstance(undo.entry.event, ev.StatusSent | ev.Ticked):
+            self._passed_on.pop()
         for before in undo.before:
             row = self.rows[before.id]
             for key in before.cells.keys() | row.cells.keys():
@@ -213,3 +239,8 @@ class Worksheet:
 def is_confirmed(row: Row) -> bool:
     """Whether a person has written anything in the row, so that it belongs in the record."""
     return any(cell.confirmed is not None for cell in row.cells.values())
+
+
+def is_walk_in(patient: Row, confirmed_only: bool = True) -> bool:
+    """Whether the patient came to a hospital, their `destination`, without being sent from the scene."""
+    return (patient.confirmed("walk_in") if confirmed_only else patient.value("walk_in")) == "yes"

@@ -15,7 +15,8 @@ def undo(state: WorksheetState) -> None:
         if spot in state.summary.strays:
             state.go(spot)
         return
-    assert isinstance(event, ev.Decision)
+    if not isinstance(event, ev.RowDecision):
+        return
     row = state.worksheet.rows[event.row]
     while _only_made_way(state, row):
         state.incident.undo()

@@ -6,7 +6,7 @@ from rich.text import Text
 
 from medcomm.incident import events as ev
 from medcomm.incident.alerts import patient_name
-from medcomm.incident.fields import CATEGORY_KEYS, INCIDENT_KEYS, ORDER, PATIENT_KEYS, label
+from medcomm.incident.fields import INCIDENT_KEYS, ORDER, PATIENT_KEYS, ROW_KEYS, is_category, label
 from medcomm.incident.policy import Policy
 from medcomm.incident.rows import Cell, Row
 from medcomm.incident.typed import read_typed
@@ -66,6 +66,10 @@ def fields_of(row: Row, policy: Policy) -> list[str]:
             usual = ("hospital", *policy.bed_categories, "diversion")
         case "count":
             usual = (*policy.categories, "total")
+        case "triage":
+            usual = ("team", *policy.categories)
+        case "staging" | "activity":
+            usual = ROW_KEYS[row.kind]
     return list(dict.fromkeys((*usual, *sorted(row.cells, key=ORDER.__getitem__))))
 
 
@@ -78,6 +82,12 @@ def row_name(row: Row, policy: Policy) -> str:
             return f"beds at {row.value('hospital') or 'a hospital'}"
         case "count":
             return f"scene count of {row.at:%H:%M}"
+        case "staging":
+            return f"{row.value('unit') or 'a unit'} in staging"
+        case "triage":
+            return f"triage card {row.position}"
+        case "activity":
+            return f"activity log entry {row.position}"
     return "the incident" if row.kind == "incident" else "something not tied to a patient"
 
 
@@ -94,7 +104,7 @@ def contents(row: Row, policy: Policy) -> str:
 
 
 def stated(key: str, value: str, policy: Policy) -> str:
-    if key in CATEGORY_KEYS:
+    if is_category(key):
         return f"{value or '(blank)'} {field_name(key, policy).lower()}"
     return f"{label(key)} {shown(key, value, policy)}" if key != "level" else shown(key, value, policy)
 

@@ -2,6 +2,8 @@
 
 import json
 import shutil
+import sqlite3
+from contextlib import closing
 from pathlib import Path
 
 import pytest
@@ -56,6 +58,29 @@ def test_work_on_it_can_go_on(harbor):
         incident.confirm(waiting[0][0].id, "gender", "M")
     assert medcomm.read_record(harbor)["patients"][-1]["gender"]["value"] == "M"
     assert verify_file(harbor, HARBOR_HASH).sound
+
+
+def format_of(path):
+    with closing(sqlite3.connect(path)) as database:
+        return database.execute("PRAGMA user_version").fetchone()[0]
+
+
+def test_an_older_file_keeps_its_format_until_it_is_added_to(harbor):
+    open_incident(harbor).close()
+    assert format_of(harbor) == 1
+    with open_incident(harbor) as incident:
+        incident.add("staging")
+    assert format_of(harbor) == FORMAT
+
+
+def test_a_file_of_format_2_is_what_it_was(tmp_path):
+    """An invented incident with every kind of row and entry that format 2 added."""
+    pier = Path(shutil.copy(KEPT / "format-2/pier.medcomm", tmp_path))
+    then = json.loads((KEPT / "format-2/pier.json").read_text("utf-8"))
+    assert within(medcomm.read_record(pier), then) == then
+    assert verify_file(pier).sound
+    with read_incident(pier) as record:
+        assert (len(record.worksheet.ticked), len(record.worksheet.statuses_sent)) == (1, 1)
 
 
 @pytest.mark.parametrize(("name", "hospital"), [("el-dorado", "MARSHALL"), ("contra-costa", "JMMC")])
