@@ -64,18 +64,8 @@ def copy(
 @_profiles.command()
 def check(name: Annotated[str, typer.Argument(help="A profile's name or path.")]) -> None:
     """Check a profile, and point to the line of any mistake."""
+    from medcomm.profiles.describing import describe
     from medcomm.profiles.loading import load_profile
 
     profile = load_profile(name)
-    centers = [code for code, hospital in profile.hospitals.items() if hospital.trauma_center]
-    lines = [
-        f"{profile.name}: no mistakes found.",
-        f"Patients are known by {profile.identifier}. Columns: {', '.join(profile.columns)}.",
-        f"Categories: {', '.join(category.label for category in profile.categories.values())}.",
-        f"Hospitals: {len(profile.hospitals)}. Trauma centers: {', '.join(centers) or 'none'}.",
-        *(
-            f'"{said}" fits {" and ".join(codes)}, so it is always offered as a choice.'
-            for said, codes in profile.shared_names()
-        ),
-    ]
-    print(*map(printable, lines), sep="\n")
+    print(*map(printable, (f"{profile.name}: no mistakes found.", *describe(profile))), sep="\n")

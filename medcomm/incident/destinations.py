@@ -47,8 +47,7 @@ class Destinations:
         if hospital is None:
             return ""
         if not self._policy.admits(hospital, case.years):
-            line = self._policy.adult_from(hospital)
-            return f"it takes only {f'children under {line}' if hospital.only == 'children' else f'adults from {line}'}"
+            return f"it takes only {self._policy.age_limit(hospital)}"
         for rule in self._policy.unmet_rules(case, hospital):
             if not (rule.unless_full and any(self._full(rule, case, beds) for beds in self._since(patient, code))):
                 return rule.text

@@ -215,6 +215,11 @@ class Policy(Section):
     def adult_from(self, hospital: Hospital) -> int:
         return hospital.child_under or self.child_under or ADULT_FROM
 
+    def age_limit(self, hospital: Hospital) -> str:
+        """Whom alone the hospital takes, as in "children under 15", or "" if it takes all ages."""
+        words = {"children": "children under", "adults": "adults from"}.get(hospital.only or "")
+        return f"{words} {self.adult_from(hospital)}" if words else ""
+
     def admits(self, hospital: Hospital, years: int | None) -> bool:
         """Whether the hospital takes patients of this age. An unknown age is not held against anyone."""
         if years is None or hospital.only is None:

@@ -62,7 +62,9 @@ class Document:
             # A misspelt name is also reported as a missing one; the misspelling is the cause.
             first = min(error.errors(), key=lambda found: found["type"] != "extra_forbidden")
             place = tuple(part for part in first["loc"] if part != "[key]")
-            if first["type"] == "extra_forbidden":
+            if first["type"] == "extra_forbidden" and first["input"] == "" and not self._has_colon(place):
+                problem = "is not a setting. If it follows a comma in a name or text, put the whole of that in quotes"
+            elif first["type"] == "extra_forbidden":
                 problem = _not_a_setting(model, place)
             elif first["type"] == "literal_error":
                 words = re.findall(r"'([^']*)'", first["msg"])
@@ -78,6 +80,9 @@ class Document:
         line = next((lines[part] for part in parts if part in lines), 1)
         path = " > ".join(part if isinstance(part, str) else f"item {part + 1}" for part in place)
         return self._error(line, f"{path or 'the file'}: {problem}")
+
+    def _has_colon(self, place: Place) -> bool:
+        return any(f"{place[-1]}:" in line for line in self._written)
 
     def _error(self, line: int, problem: str) -> MedcommError:
         return MedcommError(f"{self._origin}, line {line}: {problem}{self._tab_near(line)}")

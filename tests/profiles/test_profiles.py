@@ -2,9 +2,11 @@ import re
 from pathlib import Path
 
 import pytest
+import yaml
 
 from medcomm import MedcommError
-from medcomm.profiles.loading import known_profiles, load_profile, profile_text
+from medcomm.profiles.describing import describe
+from medcomm.profiles.loading import known_profiles, load_profile, parse_profile, profile_text
 from tests.parsing.talking import Talk
 
 VENTURA = profile_text("ventura")
@@ -45,6 +47,22 @@ def test_the_bundled_counties():
         ("child_under: 18", "// ours\nchild_under: 18", "delete this line, which starts with //"),
         ("child_under: 18", "wording: {tagz: [ribbon]}", "is not the name of a list"),
         ("child_under: 18", "wording: {tag: [(ribbon|band]}", "write choices as"),
+        ("child_under: 18", "child_age: 18", "did you mean child_under"),
+        ("child_under: 18", "zzz: 18", "is not a setting; the settings here are: name, triage"),
+        ("child_under: 18", "out_of_county: yes", "is not a setting here; it belongs under hospitals"),
+        ("said: [Community]", "bed_polls: total", "it belongs at the start of a line"),
+        ("triage: START", "triage: strat", "must be one of: START, SALT, severity; did you mean START"),
+        ("required: [tag,", "required: [tagg,", "did you mean tag"),
+        ("colour: red", "Color: rde", "did you mean red"),
+        ("colour: red", "colour: red, color: red", "color is given twice"),
+        ("  expectant:", "  expectent:", "did you mean expectant"),
+        ("  expectant:", "  total:", "is the name of a field"),
+        ("  expectant:", "  2nd:", "must start with a letter"),
+        ("label: Minor,", "label: Minor, like: delayed,", "is only for a category of your own"),
+        ("takes: [trauma, children]", "takes: [trauma, childern]", "did you mean children"),
+        ("{steps: [1, 2],", "{to: [burns],", "no hospital takes burns"),
+        ("{steps: [1, 2],", "{age_from: 15, age_under: 15,", "fits nobody"),
+        ("with step 1 or 2 goes", "with step 1, or 2 goes", "put the whole of that in quotes"),
     ],
 )
 def test_a_mistake_is_reported_with_its_line(path, old, new, says):
@@ -52,6 +70,51 @@ def test_a_mistake_is_reported_with_its_line(path, old, new, says):
     line = VENTURA[: VENTURA.index(old)].count("\n") + 1
     with pytest.raises(MedcommError, match=rf"ours.yaml, line {line}: .*{says}"):
         load_profile(str(path))
+
+
+@pytest.mark.parametrize(
+    ("old", "new"),
+    [
+        ("triage: START", "Triage: start"),
+        ("identifier: tag", "IDENTIFIER: Tag"),
+        ("colour: red", "color: RED"),
+        ("colour: grey", "Color: Gray"),
+        ("trauma_center: yes", "Trauma Center: Yes"),
+        ("trauma_center: yes", "takes: Trauma"),
+        ("  minor:", "  Minor:"),
+        ("categories: [immediate]", "categories: [IMMEDIATE]"),
+        ("requires: [trauma_step]", "requires: [Trauma Step]"),
+        ("all: [ics-309", "All: [ICS-309"),
+        ("{immediate: 3,", "{Immediate: 3,"),
+    ],
+)
+def test_settings_and_keywords_in_any_case_and_either_spelling(old, new):
+    assert old in VENTURA
+    assert parse_profile(VENTURA.replace(old, new, 1)).model_dump() == load_profile().model_dump()
+
+
+def test_a_category_of_its_own():
+    own = "  Decon Hold: {label: Decon, letter: H, colour: orange, like: Delayed}\n  minor:"
+    profile = parse_profile(VENTURA.replace("  minor:", own, 1))
+    assert profile.bed_categories == ("immediate", "delayed", "decon-hold", "minor")
+    assert (profile.category_keys[-1], profile.standard_category("decon-hold")) == ("decon-hold", "delayed")
+
+
+def test_a_profile_is_read_back_in_words():
+    assert {
+        "CHO takes only children under 18.",
+        "Rule: Critical patients aged under 15 go to CHO, unless full.",
+        "Rule: all patients whose injuries mention burn may go to EDEN, ALTABATES, DSP.",
+    } <= set(describe(load_profile("contra-costa")))
+
+
+def test_every_example_in_the_manual_fits_the_small_profile():
+    manual = (Path(__file__).parents[2] / "docs/profiles.md").read_text()
+    whole, *parts = (yaml.load(text, yaml.BaseLoader) for text in re.findall(r"```yaml\n(.*?)```", manual, re.DOTALL))
+    for name, part in (each for example in parts for each in example.items()):
+        whole[name] = whole.get(name, {}) | part if isinstance(part, dict) else part
+    del whole["packet"]
+    assert len(parse_profile(yaml.dump(whole, sort_keys=False)).destination_rules) == 3
 
 
 def test_a_tab_among_spaces_is_named(path):
