@@ -38,6 +38,7 @@ hospitals:
   JMMC:
     name: John Muir
     said: [John Muir Walnut Creek, Muir]
+    base: yes
     trauma_center: yes
   KWC:
     name: Kaiser Walnut Creek

@@ -36,6 +36,7 @@ packet:
 hospitals:
   MARSHALL:
     name: Marshall
+    base: yes
   BARTON:
     name: Barton
     said: [Barton Memorial]

@@ -71,6 +71,7 @@ hospitals:
   VCMC:
     name: Ventura County Medical Center
     said: [Ventura County, County Medical Center, County Medical, County]
+    base: yes
     trauma_center: yes
     planning:
       1: {immediate: 3, delayed: 4, minor: 5}
@@ -79,6 +80,7 @@ hospitals:
   LRHMC:
     name: Los Robles
     said: [Los Robles Regional, Robles, LRH, LRRMC]
+    base: yes
     trauma_center: yes
     planning:
       1: {immediate: 3, delayed: 4, minor: 5}
@@ -87,6 +89,7 @@ hospitals:
   SJRMC:
     name: St. John's Regional
     said: [St. John's Oxnard, St. John's in Oxnard, St. John's]
+    base: yes
     planning:
       1: {immediate: 0, delayed: 2, minor: 4}
       2: {immediate: 3, delayed: 6, minor: 8}
@@ -94,6 +97,7 @@ hospitals:
   SVH:
     name: Simi Valley
     said: [Adventist Health Simi Valley, Adventist Simi Valley, Adventist Health, Adventist, Simi, AHSV]
+    base: yes
     planning:
       1: {immediate: 0, delayed: 2, minor: 4}
       2: {immediate: 3, delayed: 6, minor: 8}

@@ -10,11 +10,11 @@ from typing import Literal
 
 from medcomm.incident.beds import bed_lines, standing_beds
 from medcomm.incident.destinations import Destinations, without_trauma
-from medcomm.incident.fields import label
+from medcomm.incident.fields import TOTAL, label
 from medcomm.incident.policy import Policy, years_old
 from medcomm.incident.rows import Row
 from medcomm.incident.size import counted_level, current_level
-from medcomm.incident.worksheet import Worksheet
+from medcomm.incident.worksheet import Worksheet, is_walk_in
 
 AlertKind = Literal[
     "duplicate", "short tag", "diversion", "over beds", "rule", "level", "no destination", "missing", "child"
@@ -38,7 +38,9 @@ def alerts(worksheet: Worksheet, remembered: Remembered | None = None) -> list[A
     """Most pressing first. A caller that asks often passes the same `remembered` each time, to save work."""
     remembered = {} if remembered is None else remembered
     policy, level, patients = worksheet.policy, current_level(worksheet), worksheet.patients
-    found = [*_duplicates(patients, policy), *_beds(worksheet), *_level(worksheet), *_rules(worksheet)]
+    destinations = Destinations(worksheet)
+    found = [*_duplicates(patients, policy), *_beds(worksheet, destinations), *_level(worksheet)]
+    found += _rules(worksheet, destinations)
     medical = without_trauma(worksheet)
     for patient in patients:
         basis = (dict(patient.cells), len(policy.hospitals), level, medical)
@@ -50,8 +52,13 @@ def alerts(worksheet: Worksheet, remembered: Remembered | None = None) -> list[A
 
 
 def rule_against(worksheet: Worksheet, patient: Row, hospital: str) -> str:
-    """The county's rule that sending the patient there would go against, or ""."""
-    objection = Destinations(worksheet).objection(patient, hospital)
+    """The county's rule, or the partial diversion, that sending the patient there would go against, or ""."""
+    if is_walk_in(patient, confirmed_only=False):
+        return ""
+    destinations = Destinations(worksheet)
+    objection, line = destinations.objection(patient, hospital), destinations.standing(hospital)
+    if not objection and line and not line.diversion and (diversion := destinations.diversion(patient, line)):
+        objection = f"it is on {diversion}"
     return objection and f"{patient_name(patient, worksheet.policy).capitalize()} to {hospital}: {objection}"
 
 
@@ -63,7 +70,9 @@ def guidance(worksheet: Worksheet, patient: Row) -> list[str]:
 def lacking(patient: Row, policy: Policy, level: str | None) -> list[str]:
     """The fields neither confirmed nor proposed: first of the report, then of the transport."""
     wanted: list[str] = list(policy.required)
-    if is_for_transport(patient, policy):
+    if is_walk_in(patient, confirmed_only=False):
+        wanted = [key for key in wanted if key in ("age", "gender", "category")] + ["destination"]
+    elif is_for_transport(patient, policy):
         wanted += policy.levels[level].requires if level in policy.levels else ()
         wanted += [key for key in ("destination", "unit", "departed") if key in policy.columns]
     else:
@@ -95,14 +104,17 @@ def _duplicates(patients: list[Row], policy: Policy) -> Iterator[Alert]:
             yield Alert("duplicate", text, row.id, policy.identifier)
 
 
-def _beds(worksheet: Worksheet) -> Iterator[Alert]:
+def _beds(worksheet: Worksheet, destinations: Destinations) -> Iterator[Alert]:
     policy = worksheet.policy
     lines = bed_lines(worksheet, confirmed_only=False)
     latest = standing_beds(lines)
     for line in lines:
         for patient in line.patients:
-            if line.diversion or (latest[line.hospital].diversion and not {"departed", "unit"} & patient.cells.keys()):
-                text = f"{line.hospital} is on diversion: {patient_name(patient, policy)} is going there"
+            diversion = destinations.diversion(patient, line)
+            if not diversion and not {"departed", "unit"} & patient.cells.keys():
+                diversion = destinations.diversion(patient, latest[line.hospital])
+            if diversion:
+                text = f"{line.hospital} is on {diversion}: {patient_name(patient, policy)} is going there"
                 yield Alert("diversion", text, patient.id, "destination")
     for line in latest.values():
         for key, category in policy.categories.items():
@@ -110,16 +122,15 @@ def _beds(worksheet: Worksheet) -> Iterator[Alert]:
                 last = [patient for patient in line.patients if patient.value("category") == key][-1]
                 text = f"{line.hospital} is over its beds: {line.used[key]} {category.label.lower()} sent, "
                 yield Alert("over beds", text + f"{line.available[key]} polled", last.id, "destination")
-        if (left := line.remaining("total") or 0) < 0:
-            polled = line.available["total"]
-            text = f"{line.hospital} is over its beds: {polled - left} sent, {polled} polled"
+        if (line.remaining(TOTAL) or 0) < 0:
+            text = f"{line.hospital} is over its beds: {line.used_of(TOTAL)} sent, {line.available[TOTAL]} polled"
             yield Alert("over beds", text, line.patients[-1].id, "destination")
 
 
-def _rules(worksheet: Worksheet) -> Iterator[Alert]:
-    destinations = Destinations(worksheet)
+def _rules(worksheet: Worksheet, destinations: Destinations) -> Iterator[Alert]:
     for patient in worksheet.patients:
-        if (code := patient.value("destination")) and (objection := destinations.objection(patient, code)):
+        code = None if is_walk_in(patient, confirmed_only=False) else patient.value("destination")
+        if code and (objection := destinations.objection(patient, code)):
             text = f"{patient_name(patient, worksheet.policy).capitalize()} to {code}: {objection}"
             yield Alert("rule", text, patient.id, "destination")
 
@@ -138,7 +149,7 @@ def _patient(patient: Row, policy: Policy, level: str | None, medical: bool) -> 
     hospital = policy.hospitals.get(destination or "")
     if len(patient.confirmed("tag") or "0000") < 4:
         yield Alert("short tag", f"{name.capitalize()} has fewer than four digits", patient.id, "tag")
-    if not is_for_transport(patient, policy):
+    if not is_for_transport(patient, policy) or is_walk_in(patient, confirmed_only=False):
         return
     if (triaged := policy.categories.get(category or "")) and triaged.urgent and not destination:
         yield Alert("no destination", f"{triaged.label} {name} has no destination", patient.id, "destination")

@@ -3,6 +3,8 @@
 from functools import cached_property
 
 from medcomm.incident.beds import BedLine, bed_lines, standing_beds
+from medcomm.incident.diversion import kinds_in_words
+from medcomm.incident.fields import TOTAL
 from medcomm.incident.policy import Case, DestinationRule, years_old
 from medcomm.incident.rows import Row
 from medcomm.incident.size import current_level
@@ -13,14 +15,6 @@ def without_trauma(worksheet: Worksheet) -> bool:
     """Trauma rules and steps do not apply to an incident whose type says that it is medical or hazmat."""
     kind = (worksheet.details.value("type") or "").lower()
     return kind.startswith(("medical", "hazmat"))
-
-
-def has_room(line: BedLine, category: str | None) -> bool | None:
-    """Whether a hospital has a bed left for such a patient, or None if no poll has said."""
-    if line.diversion:
-        return False
-    left = [each for key in (category or "", "total") if (each := line.remaining(key)) is not None]
-    return min(left) > 0 if left else None
 
 
 class Destinations:
@@ -52,6 +46,25 @@ class Destinations:
             if not (rule.unless_full and any(self._full(rule, case, beds) for beds in self._since(patient, code))):
                 return rule.text
         return ""
+
+    def diversion(self, patient: Row, line: BedLine) -> str:
+        """The hospital's diversion, in words that follow "is on", if it bears on this patient. Otherwise ""."""
+        if line.diversion:
+            return "diversion"
+        kinds = self._diverted(line, self.case(patient)) if line.partial else []
+        return f"{kinds_in_words(kinds)} diversion" if kinds else ""
+
+    def standing(self, code: str) -> BedLine | None:
+        """The hospital's latest figures, if it has been polled."""
+        return self._polls[-1][1].get(code) if self._polls else None
+
+    def _diverted(self, line: BedLine, case: Case) -> list[str]:
+        category = self._policy.categories.get(case.category or "")
+        serious = (category is not None and category.urgent) or (case.step or "")[:1] in ("1", "2", "3")
+        ruled = any("trauma" in rule.to for rule in self._policy.rules_for(case))
+        bears = {"saturation": True, "trauma": case.injured and (serious or ruled), "ct": serious}
+        # A STEMI or a stroke is known only if the report names it.
+        return [kind for kind in line.partial if bears.get(kind, kind in case.injuries.lower())]
 
     def guidance(self, patient: Row) -> list[str]:
         """Lines to show while a destination is chosen: who goes first, where else they may go, and what is full."""
@@ -88,10 +101,17 @@ class Destinations:
         hospitals = self._policy.hospitals.items()
         return [code for code, each in hospitals if rule.is_met_by(each) and self._policy.admits(each, case.years)]
 
+    def _has_room(self, line: BedLine, case: Case) -> bool | None:
+        """Whether a hospital has a bed left for such a patient, or None if no poll has said."""
+        if line.diversion or {"trauma", "saturation"} & set(self._diverted(line, case)):
+            return False
+        left = [each for key in (case.category or "", TOTAL) if (each := line.remaining(key)) is not None]
+        return min(left) > 0 if left else None
+
     def _full(self, rule: DestinationRule, case: Case, beds: dict[str, BedLine]) -> bool:
         """Each such hospital in the county has said that it is full, and none outside has offered a bed."""
         codes = self._meeting(rule, case)
-        room = {code: has_room(beds[code], case.category) if code in beds else None for code in codes}
+        room = {code: self._has_room(beds[code], case) if code in beds else None for code in codes}
         asked = [
             left for code, left in room.items() if left is not None or not self._policy.hospitals[code].out_of_county
         ]

@@ -86,6 +86,8 @@ class Hospital(Section):
     """The same as trauma among `takes`. Whichever is written, both are set."""
     child_under: Age | None = None
     """Where this hospital draws the line between children and adults, if not where the county does."""
+    base: bool = False
+    """Whether the scene may call it as its base hospital."""
     out_of_county: bool = False
     planning: dict[str, dict[CategoryKey, int]] = {}
     """Beds to expect by level, shown only until a real poll arrives."""

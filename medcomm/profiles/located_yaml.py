@@ -89,7 +89,8 @@ class Document:
 
     def _tab_near(self, line: int) -> str:
         """A tab among lines indented with spaces looks right in an editor, so the message has to name it."""
-        near = enumerate(self._written[line - 1 : line + 1], line)
+        first = max(1, line - 1)
+        near = enumerate(self._written[first - 1 : line + 1], first)
         tabbed = next((number for number, text in near if re.match(r" *\t\s*[^\s#]", text)), None)
         if tabbed and any(re.match(r" +[^\s#]", text) for text in self._written):
             return f"\nLine {tabbed} is indented with a tab. Use spaces, as the other lines do."

@@ -7,7 +7,7 @@ from typing import Annotated, Literal
 
 from pydantic import StringConstraints, model_validator
 
-from medcomm.incident.fields import CATEGORY_KEYS, ORDER
+from medcomm.incident.fields import CATEGORY_KEYS, is_category
 from medcomm.incident.policy import SPECIALTIES, Condition, Policy, Text
 from medcomm.incident.settings import plain_name, suggestion
 from medcomm.profiles.forms import INCIDENT_FIELDS, ROW_FIELDS, FormLayout, bundled_forms, form_mistakes
@@ -69,13 +69,13 @@ class Profile(Policy):
         letters = [category.letter.upper() for category in self.categories.values()]
         if len(set(letters)) < len(letters):
             yield ("categories",), "each category needs a letter of its own"
-        fields = {*ORDER, *INCIDENT_FIELDS, *(name for names in ROW_FIELDS.values() for name in names), "line"}
+        fields = {*INCIDENT_FIELDS, *(name for names in ROW_FIELDS.values() for name in names), "line"}
         unused = [key for key in CATEGORY_KEYS if key not in self.categories]
         for key, category in self.categories.items():
             if key in CATEGORY_KEYS:
                 if category.like not in (None, key):
                     yield ("categories", key, "like"), f"is only for a category of your own, and {key} is standard"
-            elif key in fields:
+            elif key in fields or not is_category(key):
                 yield ("categories", key), "is the name of a field; give the category another"
             elif not category.like and (near := difflib.get_close_matches(key, unused, n=1, cutoff=0.8)):
                 yield ("categories", key), f"did you mean {near[0]}? If it is a category of your own, give it a `like`"

@@ -2,7 +2,7 @@
 
 import pytest
 
-from medcomm.incident.alerts import alerts, guidance, rule_against
+from medcomm.incident.alerts import alerts, guidance, lacking, rule_against
 from medcomm.incident.policy import years_old
 from medcomm.storage import open_incident
 from tests.incident.building import write
@@ -128,3 +128,52 @@ def test_the_burn_centers_are_offered_for_a_burn():
     assert guidance(incident.worksheet, write(incident, injuries="burned hands")) == [
         "Isolated burns may go straight to a burn center: EDEN, ALTABATES, DSP"
     ]
+
+
+@pytest.mark.parametrize(
+    ("diversion", "fields", "warned"),
+    [
+        ("trauma", {}, "trauma"),
+        ("trauma, ct", {}, "trauma, CT"),
+        ("trauma, ct", {"category": "minor"}, ""),
+        ("saturation", {"category": "minor"}, "saturation"),
+        ("stroke", {}, ""),
+        ("stroke", {"injuries": "Possible stroke"}, "stroke"),
+    ],
+)
+def test_a_partial_diversion_warns_only_for_those_it_bears_on(diversion, fields, warned):
+    incident = ventura()
+    write(incident, kind="beds", poll=1, hospital="VCMC", diversion=diversion)
+    patient = send(incident, "0001", "VCMC", **fields)
+    said = [alert.text for alert in alerts(incident.worksheet) if alert.kind == "diversion"]
+    assert said == [f"VCMC is on {warned} diversion: tag 0001 is going there"] * bool(warned)
+    assert rule_against(incident.worksheet, patient, "VCMC") == (
+        warned and f"Tag 0001 to VCMC: it is on {warned} diversion"
+    )
+
+
+def test_a_trauma_center_on_trauma_diversion_is_full():
+    incident = ventura()
+    poll(incident, 1, VCMC=0)
+    write(incident, kind="beds", poll=1, hospital="LRHMC", immediate=2, diversion="trauma")
+    send(incident, "0001", "CMH")
+    assert warnings(incident) == []
+
+
+def test_nothing_is_held_against_a_walk_in():
+    incident = ventura()
+    patient = write(incident, age="9", category="immediate", destination="WHH", walk_in="yes")
+    assert alerts(incident.worksheet) == []
+    assert lacking(patient, incident.worksheet.policy, "1") == ["gender"]
+
+
+def test_beds_without_a_category_are_used_by_patients_of_any():
+    incident = ventura()
+    write(incident, kind="beds", poll=1, hospital="VCMC", total=1)
+    write(incident, kind="beds", poll=1, hospital="LRHMC", total=0)
+    send(incident, "0001", "VCMC", category="minor")
+    send(incident, "0002", "CMH")
+    assert warnings(incident) == []
+    send(incident, "0003", "VCMC")
+    over = [alert.text for alert in alerts(incident.worksheet) if alert.kind == "over beds"]
+    assert over == ["VCMC is over its beds: 2 sent, 1 polled"]
