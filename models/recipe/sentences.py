@@ -1,4 +1,4 @@
-"""The training text: radio traffic from wording.yaml, drills, written conversations, and English from WordNet."""
+"""The training text: written lines, radio traffic from wording.yaml, drills, and English from WordNet."""
 
 import functools
 import re
@@ -11,14 +11,24 @@ import yaml
 from medcomm.drill.scenario import make_scenario
 from medcomm.folders import bundled
 from medcomm.profiles.loading import load_profile
+from models.recipe.written import HOSPITAL, incident_lines, text_lines
 
 _UNITS = "zero one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen sixteen seventeen eighteen nineteen".split()  # noqa: E501
 _TENS = ["", "", "twenty", "thirty", "forty", "fifty", "sixty", "seventy", "eighty", "ninety"]
 _ORDINALS = ["first", "second", "third", "fourth", "fifth", "sixth", "seventh", "eighth", "ninth", "tenth"]
-KINDS = {"written": 33, "field_traffic": 27, "loose_talk": 10, "drill": 7, "plain": 18, "chatter": 3, "narrative": 2}
+KINDS = {
+    "incident": 30,
+    "field_traffic": 14,
+    "loose_talk": 3,
+    "drill": 2,
+    "contacts": 9,
+    "narrative": 1,
+    "police": 16,
+    "fire": 15,
+    "chatter": 5,
+    "plain": 5,
+}
 WORDNET = Path("/usr/share/wordnet")
-# Later batches are left out, so that they can be measured on.
-_WRITTEN = sorted(Path(__file__).parents[2].glob("tests/parsing/conversations/batch-[1-8]/*.txt"))
 _profile = functools.cache(load_profile)
 
 
@@ -44,24 +54,32 @@ def drill_sentence(rng: Random) -> str:
     return rng.choice(scenario.lines).text
 
 
-def written_sentence(rng: Random) -> str:
-    """A line of a test conversation, with new digits so that its tags cannot be learnt by heart."""
-    digit = f"(?:{'|'.join(_UNITS[:10])}|oh|niner)"
-    line = rng.choice(_written_lines()).replace("!", ".").replace("St.", "Saint")
-    line = re.sub(rf"\b{digit}(?: {digit}){{2,}}\b", lambda run: _digits(len(run[0].split()), rng), line, flags=re.I)
-    return _capitalised(re.sub(r"\b(?:uh|um), |, (?:uh|um)\b(?=\.)", "", line, flags=re.I))
-
-
-@functools.cache
-def _written_lines() -> list[str]:
-    lines = (line.partition(": ")[2] for path in _WRITTEN for line in path.read_text().splitlines())
-    return [line for line in lines if re.fullmatch(r"[A-Za-z][A-Za-z ,.'?!-]+", line)]
+def incident_sentence(rng: Random) -> str:
+    """Often with other hospitals in it, so that the model hears a name and does not guess one."""
+    line = _longish(incident_lines(), rng)
+    if rng.random() < 0.4:
+        line = re.sub(f"{HOSPITAL}.*?{HOSPITAL}", lambda _: _expand("{other_hospital}", rng), line)
+    return _with_new_digits(line.replace(HOSPITAL, ""), rng)
 
 
 def any_sentence(rng: Random) -> str:
     (kind,) = rng.choices(list(KINDS), list(KINDS.values()))
-    makers = {"written": written_sentence, "drill": drill_sentence, "plain": plain_sentence}
+    if kind in ("contacts", "police", "fire"):
+        return _with_new_digits(_longish(text_lines(kind), rng), rng)
+    makers = {"incident": incident_sentence, "drill": drill_sentence, "plain": plain_sentence}
     return makers[kind](rng) if kind in makers else radio_sentence(kind, rng)
+
+
+def _longish(lines: list[str], rng: Random) -> str:
+    """Long lines hold the values, so they are drawn more often."""
+    return max(rng.choices(lines, k=rng.choice([1, 2])), key=len)
+
+
+def _with_new_digits(line: str, rng: Random) -> str:
+    """So that a writer's favourite numbers are not learnt."""
+    digit = f"(?:{'|'.join(_UNITS[:10])}|oh|niner)"
+    run = rf"(?<![\w-]){digit}(?: {digit}){{2,}}(?![\w-])"
+    return _capitalised(re.sub(run, lambda old: _digits(len(old[0].split()), rng), line, flags=re.I))
 
 
 def _capitalised(text: str) -> str:
@@ -87,7 +105,8 @@ def _fill(name: str, count: int, rng: Random) -> str:
 def _lists() -> dict[str, list[str]]:
     written = yaml.safe_load(Path(__file__).with_name("wording.yaml").read_text())
     lists = {name: _entries(value) if isinstance(value, str) else value for name, value in written.items()}
-    return lists | {"county_hospital": _county_hospitals()}
+    lists["street"] += text_lines("streets")
+    return lists | {"county_hospital": _county_hospitals(), "named_hospital": text_lines("hospitals")}
 
 
 def _entries(line: str) -> list[str]:

@@ -4,17 +4,11 @@ import json
 import shutil
 from pathlib import Path
 
-from medcomm.speech.fetching import fetched_folder
-from medcomm.speech.models import check_model
-
-SIZES = ("tiny.en", "tiny", "base.en", "base", "small.en", "small")
+SIZES = ("tiny", "base", "small")
 
 
 def stock_model(name: str, work: Path) -> Path:
-    """The model from `medcomm models fetch` if it is there, or else OpenAI's weights converted under `work`."""
-    if (fetched := fetched_folder(name)).exists():
-        check_model(fetched)
-        return fetched
+    """OpenAI's weights, converted once under `work`."""
     folder = work / name
     if not folder.exists():
         partial = work / f"{name}.partial"

@@ -15,39 +15,34 @@ import soxr
 from medcomm.audio.source import RATE, Samples
 from medcomm.drill.voices import Voice, speak
 from models.recipe.clips import Clip, read_sound, save_clips
+from models.recipe.kokoro import Kokoro
 from models.recipe.sentences import any_sentence, radio_sentence
 
 # Shares of the corpus: natural voices count for more, and slow ones for less.
-ENGINES = {
-    "hibari": 27,
-    "joe": 10,
-    "john": 12,
-    "ljspeech": 8,
-    "cori": 2,
-    "rms": 8,
-    "awb": 8,
-    "slt": 7,
-    "kal16": 7,
-    "ked": 4,
-    "espeak": 6,
-    "slt_hts": 1,
-}
+ENGINES = {"hibari": 26, "john": 16, "ljspeech": 9, "rms": 14, "awb": 10, "slt": 10, "kal16": 9, "ked": 2, "espeak": 4}
 _HUB_VOICES = {
-    "joe": "en/en_US/joe/medium/en_US-joe-medium.onnx",
     "john": "en/en_US/john/medium/en_US-john-medium.onnx",
     "ljspeech": "en/en_US/ljspeech/medium/en_US-ljspeech-medium.onnx",
-    "cori": "en/en_GB/cori/high/en_GB-cori-high.onnx",
 }
 _ACCENTS = ["en-us", "en-us", "en-us", "en-us-nyc", "en-gb", "en-gb-x-rp", "en-gb-scotland", "en-029"]
 _VARIANTS = ["m1", "m2", "m3", "m4", "m6", "m7", "f1", "f2", "f3", "f4", "f5", "klatt", "klatt2", "klatt3"]
 _DIGIT = r"(?:zero|one|two|three|four|five|six|seven|eight|nine)"
 
 
-def save_shard(folder: Path, seed: int, count: int) -> None:
-    path, rng = folder / f"synthetic-{seed:03}.npz", Random(seed)
-    clips = (synthesise(any_sentence(rng), rng) for _ in itertools.count())
-    if not path.exists():
-        save_clips(path, list(itertools.islice((clip for clip in clips if clip.seconds < 25), count)))
+def save_shard(folder: Path, seed: int, count: int, voices: Path | None = None) -> None:
+    """In Kokoro's voices if their folder is given, and otherwise in the quick ones."""
+    name = f"{'natural' if voices else 'synthetic'}-{seed:03}"
+    if (folder / f"{name}.npz").exists():
+        return
+    rng, kokoro = Random(name), voices and Kokoro(voices)
+    # Kokoro's time goes further in many voices' short lines than in a few long ones.
+    texts = (text for _ in itertools.count() if 20 < len(text := any_sentence(rng)) < 150 or not kokoro)
+    clips = (_natural(text, kokoro, rng) if kokoro else synthesise(text, rng) for text in texts)
+    save_clips(folder / f"{name}.npz", list(itertools.islice((clip for clip in clips if clip.seconds < 20), count)))
+
+
+def _natural(text: str, kokoro: Kokoro, rng: Random) -> Clip:
+    return Clip.of(text, kokoro.say_as_anyone(_as_spoken(text, rng), rng.triangular(0.95, 1.5, 1.2), rng))
 
 
 def opening_clips(count: int) -> list[Clip]:
@@ -57,7 +52,7 @@ def opening_clips(count: int) -> list[Clip]:
 
 def synthesise(text: str, rng: Random) -> Clip:
     (engine,) = rng.choices(list(ENGINES), list(ENGINES.values()))
-    said, rate = _as_spoken(text, rng), rng.triangular(0.85, 1.4, 1.05)
+    said, rate = _as_spoken(text, rng), rng.triangular(0.9, 1.45, 1.15)
     if engine == "hibari":
         size = rng.random()
         pitch = (0.45 + 0.7 * size) * rng.uniform(0.9, 1.15)
@@ -68,9 +63,8 @@ def synthesise(text: str, rng: Random) -> Clip:
     elif engine == "espeak":
         name = f"{rng.choice(_ACCENTS)}+{rng.choice(_VARIANTS)}"
         sound = _run(["espeak-ng", "--stdout", "-v", name, f"-s{165 * rate:.0f}", f"-p{rng.randint(25, 70)}"], said)
-    elif engine in ("ked", "slt_hts"):
-        name = "ked_diphone" if engine == "ked" else "cmu_us_slt_arctic_hts"
-        settings = f"(begin (voice_{name}) (Parameter.set 'Duration_Stretch {1.05 / rate:.2f}))"
+    elif engine == "ked":
+        settings = f"(begin (voice_ked_diphone) (Parameter.set 'Duration_Stretch {1.05 / rate:.2f}))"
         sound = _run(["text2wave", "-eval", settings], said)
     else:
         pitch = (175 if engine == "slt" else 110) * rng.uniform(0.8, 1.35)

@@ -10,6 +10,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from medcomm.speech.models import write_checksums
+from models.recipe.sentences import WORDNET
 
 Weights = dict[str, NDArray[Any]]
 EMBEDDINGS = "decoder/embeddings/weight"
@@ -37,19 +38,18 @@ def read_weights(folder: Path) -> Weights:
 
 
 def writable_tokens(stock: Path, used: set[int]) -> list[int]:
-    """The text tokens that an adapted model keeps: those it trained on, common ones, and whole lower-case words.
+    """The text tokens that an adapted model keeps: English words, names, the pieces of both, and those it trained on.
 
-    Without digits it can only write a number as it was spoken, and each step of decoding has half as much to weigh.
+    Without digits it can only write a number as it was spoken, and each step of decoding has less to weigh.
     """
     tokens = _vocabulary(stock)
-    # Any common word may open a sentence.
-    capitalised = {f"Ġ{token[1:].title()}" for token in tokens[:_COMMON] if re.fullmatch(r"Ġ[a-z]+", token)}
+    english = {word for path in WORDNET.glob("data.*") for word in re.findall(r"[a-z]+", path.read_text().lower())}
     return [
         index
         for index, token in enumerate(tokens[: tokens.index("<|endoftext|>")])
         if index in used
-        or token in capitalised
-        or re.fullmatch(r"Ġ?[A-Za-z]+|'[a-z]+|[-,.?'Ġ]" if index < _COMMON else r"Ġ[a-z]{3,}", token)
+        or (re.fullmatch(r"Ġ[a-z]+", token) and token[1:] in english)
+        or re.fullmatch(r"Ġ?[A-Za-z]+|'[a-z]+|[-,.?'Ġ]" if index < _COMMON else r"Ġ[A-Z][a-z]+|[a-z]{2,4}", token)
     ]
 
 
@@ -57,7 +57,7 @@ def save_model(folder: Path, stock: Path, tuned: Weights, shares: dict[str, floa
     """Blend the tuned encoder and decoder with the stock ones, cut the vocabulary, and store the result in 8 bits."""
     tokens = _vocabulary(stock)
     special = range(tokens.index("<|endoftext|>"), tokens.index("<|notimestamps|>") + 1)
-    kept = [*writable_tokens(stock, used), *special]
+    kept = [*_with_their_pieces(writable_tokens(stock, used), stock), *special]
     weights = read_weights(stock)
     for name, value in tuned.items():
         share = shares[name.split("/")[0]]
@@ -70,6 +70,7 @@ def save_model(folder: Path, stock: Path, tuned: Weights, shares: dict[str, floa
     (folder / "tokenizer.json").write_bytes(json.dumps(_tokenizer(stock, names), ensure_ascii=False).encode())
     config = {
         "cut_window": True,
+        "multilingual": True,
         "alignment_heads": json.loads((stock / "config.json").read_bytes())["alignment_heads"],
         "lang_ids": [],
         "suppress_ids": list(range(len(kept) - len(special) + 1, len(kept))),
@@ -77,6 +78,16 @@ def save_model(folder: Path, stock: Path, tuned: Weights, shares: dict[str, floa
     }
     (folder / "config.json").write_bytes(json.dumps(config).encode())
     write_checksums(folder)
+
+
+def _with_their_pieces(kept: list[int], stock: Path) -> list[int]:
+    """The tokenizer builds a word by merges, so a text is only split as it was in training if every step is kept."""
+    model = json.loads((stock / "tokenizer.json").read_bytes())["model"]
+    needed, ids = set(kept), model["vocab"]
+    for merge in reversed(model["merges"]):
+        if ids[merge.replace(" ", "")] in needed:
+            needed.update(ids[piece] for piece in merge.split(" "))
+    return sorted(needed)
 
 
 def _vocabulary(stock: Path) -> list[str]:

@@ -234,8 +234,14 @@ police: >-
   no wants or warrants|one in custody|requesting a tow|report of a (prowler|disturbance|burglary|shoplifter|loud party) at {tag_digits} {street}|
   the reporting party will meet you out front|case number {long_digits}|registration is expired|start me another unit
 
-hospital: ["{county_hospital}", "{county_hospital}", "{county_hospital}", "{county_hospital}", "{county_hospital}", "{other_hospital}"]
+hospital: ["{county_hospital}", "{county_hospital}", "{other_hospital}"]
 other_hospital:
+  - "{named_hospital}"
+  - "{named_hospital}"
+  - "{named_hospital}"
+  - "{named_hospital}"
+  - "{named_hospital}"
+  - "{named_hospital}"
   - "{place} (General|Memorial|Regional|Community|Medical Center|Hospital|Valley|Methodist|Presbyterian|Children's)"
   - "(Kaiser|Sutter|Mercy|Providence|Adventist|Scripps|Sharp|Dignity|Baptist) {place}"
   - "Saint (Mary's|Luke's|Francis|Vincent's|Agnes|Jude|Anthony's|Elizabeth|Rose|Peter's|Helena)"
