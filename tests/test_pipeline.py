@@ -2,14 +2,17 @@ import threading
 import time
 from datetime import datetime
 
+import numpy as np
 import pytest
 
 from medcomm import MedcommError
 from medcomm.audio.inputs import InputOptions, open_source
-from medcomm.audio.source import InputStatus, Transmission
+from medcomm.audio.source import InputStatus, Transmission, Unfinished
 from medcomm.folders import bundled
 from medcomm.pipeline import LONGEST_LINE, Pipeline
 from medcomm.storage import open_incident
+from tests.audio.sounds import wait_for
+from tests.faults.traffic import Air, Ear, pump_until, tag
 
 
 def settle(pipeline):
@@ -90,7 +93,7 @@ def test_a_line_past_the_limit_is_refused():
 
 
 def test_past_the_most_patients_speech_is_kept_and_marked(monkeypatch):
-    monkeypatch.setattr("medcomm.pipeline.MOST_PATIENTS", 1)
+    monkeypatch.setattr("medcomm.pipeline.proposing.MOST_PATIENTS", 1)
     incident = open_incident(None)
     pipeline = typed(incident, "Tag 4721, male, 30, minor.", "Tag 8147, female, 31, delayed.")
     assert tags(incident) == ["4721"]
@@ -100,7 +103,7 @@ def test_past_the_most_patients_speech_is_kept_and_marked(monkeypatch):
 
 @pytest.mark.parametrize("remedy", ["start another", "close it", "remove a patient"])
 def test_the_alarm_about_the_most_patients_ends_with_its_cause(monkeypatch, remedy):
-    monkeypatch.setattr("medcomm.pipeline.MOST_PATIENTS", 1)
+    monkeypatch.setattr("medcomm.pipeline.proposing.MOST_PATIENTS", 1)
     incident = open_incident(None)
     pipeline = typed(incident, "Tag 4721, male, 30, minor.", "Tag 8147, female, 31, delayed.")
     assert pipeline.problems
@@ -111,6 +114,47 @@ def test_the_alarm_about_the_most_patients_ends_with_its_cause(monkeypatch, reme
     else:
         incident.remove(incident.worksheet.patients[0].id)
     assert pipeline.problems == []
+
+
+@pytest.mark.parametrize("fails", [False, True])
+def test_early_work_leaves_no_trace_and_the_transcript_waits_for_the_disk(tmp_path, fails):
+    begun, saved_first = [], []
+
+    class EagerEar(Ear):
+        def anticipate(self, samples, may_be_whole):
+            begun.append((len(samples), may_be_whole))
+            if fails:
+                raise RuntimeError
+
+        def transcribe(self, samples):
+            saved_first.append(len(incident.worksheet.radio) == 1)
+            return super().transcribe(samples)
+
+    air = Air()
+    with open_incident(tmp_path / "a.medcomm") as incident:
+        pipeline = Pipeline(incident, air, recogniser=EagerEar)
+        pipeline.start()
+        wait_for(lambda: not pipeline.loading)
+        air._waiting.put(Unfinished(np.zeros(800, np.float32), may_be_whole=False))
+        wait_for(lambda: begun)
+        assert not pipeline.pump() and not pipeline.backlog
+        air.send(0)
+        wait_for(lambda: len(begun) == 2)
+        pump_until(pipeline, lambda: tags(incident))
+        pipeline.stop()
+        assert (begun, saved_first, tags(incident)) == ([(800, False), (16000, True)], [True], [tag(0)])
+
+
+def test_the_model_is_given_the_names_of_the_profiles_hospitals(monkeypatch):
+    given = []
+    monkeypatch.setattr("medcomm.speech.models.find_model", str)
+    monkeypatch.setattr("medcomm.speech.recogniser.Recogniser", lambda _, hospitals: given.extend(hospitals))
+    incident = open_incident(None)
+    incident.add_hospital("QH", "Quillfeather Heights")
+    pipeline = Pipeline(incident)
+    pipeline.listen(Air())
+    pipeline.stop()
+    assert {"Los Robles", "Los Robles Regional", "Quillfeather Heights"} < set(given)
 
 
 def test_changing_the_input_does_not_wait_for_one_that_is_slow_to_stop_and_keeps_its_last_words(tmp_path):
@@ -130,7 +174,7 @@ def test_changing_the_input_does_not_wait_for_one_that_is_slow_to_stop_and_keeps
     (tmp_path / "next.txt").write_text("Tag 2222, delayed.\n")
     pipeline = Pipeline(open_incident(None), Slow())
     pipeline.start(warm=False)
-    old, waiters = pipeline._reader, []
+    old, waiters = pipeline._intake._reader, []
     old.join = lambda _: waiters.append(threading.current_thread())
     pipeline.listen(open_source(str(tmp_path / "next.txt")), warm=False)
     settle(pipeline)

@@ -9,7 +9,7 @@ from datetime import datetime
 from medcomm.audio import portaudio
 from medcomm.audio.devices import RETRY_SECONDS, Microphone
 from medcomm.audio.inputs import InputOptions
-from medcomm.audio.source import InputStatus, Notice, Transmission
+from medcomm.audio.source import InputStatus, Notice, Transmission, Unfinished
 from medcomm.errors import MedcommError
 
 # The start screen's level meter may hold the device for a moment longer.
@@ -29,7 +29,7 @@ class DeviceSource:
         self._began = time.monotonic()
         self._deaf_since: datetime | None = None
 
-    def read(self) -> Iterator[Transmission | Notice]:
+    def read(self) -> Iterator[Transmission | Unfinished | Notice]:
         portaudio.library()
         # Once a device has been heard, only it will do: the system's default may have become the laptop's microphone.
         name, tries = self._options.device, 0
@@ -52,7 +52,7 @@ class DeviceSource:
     def stop(self) -> None:
         self._stopped.set()
 
-    def _listen(self, microphone: Microphone) -> Iterator[Transmission | Notice]:
+    def _listen(self, microphone: Microphone) -> Iterator[Transmission | Unfinished | Notice]:
         # Imported only now that the device is open and buffering, so that no sound is missed meanwhile.
         from medcomm.audio.live import LiveStream, clock_time
 

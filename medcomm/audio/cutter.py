@@ -9,32 +9,27 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from medcomm.audio.clips import from_pcm, to_pcm
 from medcomm.audio.frames import Frame, Framer
-from medcomm.audio.source import RATE, Samples
-from medcomm.audio.voice import FRAME, FRAME_SECONDS
-
-
-def _frames(seconds: float) -> int:
-    return round(seconds / FRAME_SECONDS)
-
+from medcomm.audio.level import Level, levelled, steady_level
+from medcomm.audio.source import RATE, Samples, Unfinished
+from medcomm.audio.voice import FRAME, FRAME_SECONDS, frames_in
 
 # Clear radio speech can score as little as 0.3, and a stray piece of noise costs less than a lost word.
 _SPEECH = 0.25
 _LEAST_SPEECH = 3
-_LEAD, _TAIL = _frames(0.4), _frames(0.3)
-_LONGEST_LEAD, _LONGEST_TAIL = _frames(1.5), _frames(0.8)
-_LOOK_BACK = _frames(2.5)
-_PAUSE = _frames(0.8)
-_LONG_TURN, _PAUSE_IN_LONG_TURN = _frames(15), _frames(0.55)
-_PAUSE_ON_CARRIER = _frames(2.5)
-_DROPPED = _frames(0.2)
+_LEAD, _TAIL = frames_in(0.4), frames_in(0.3)
+_LONGEST_LEAD, _LONGEST_TAIL = frames_in(1.5), frames_in(0.8)
+_LOOK_BACK = frames_in(2.5)
+_PAUSE = frames_in(0.8)
+_LONG_TURN, _PAUSE_IN_LONG_TURN = frames_in(15), frames_in(0.55)
+_PAUSE_ON_CARRIER = frames_in(2.5)
+_DROPPED, _DROPPED_AFTER_CRASH = frames_in(0.2), frames_in(0.1)
+_LEVEL_EVERY = _OFFER_EVERY = frames_in(1)
 LONGEST_SECONDS = 28
-_LONGEST, _SHORTEST_PIECE = _frames(LONGEST_SECONDS), _frames(10)
+_LONGEST, _SHORTEST_PIECE = frames_in(LONGEST_SECONDS), frames_in(10)
 _STEADY = 4
 _STEP_DB = 5.0
 _SWELL_DB = 1.5
-_PEAK = 0.7
 
 
 @dataclass(frozen=True)
@@ -67,6 +62,10 @@ class Cutter:
         self._in_tone = False
         self._late_drops = 0
         """How many times running the carrier has outlasted the speech by much."""
+        self._level: Level | None = None
+        """This transmission's, set by its speech so far."""
+        self._offered = (0, False)
+        """The frame of the stream at which the last unfinished sound ended, and whether it may have been whole."""
 
     @property
     def seconds(self) -> float:
@@ -84,6 +83,20 @@ class Cutter:
         self._drop(len(self._held))
         return cuts
 
+    def unfinished(self) -> Unfinished | None:
+        """The transmission in progress, as it grows in a pause and once a second otherwise. Asking changes no cut."""
+        if self._level is None or self._first is None:
+            return None
+        in_pause = self._last < len(self._held) - 1
+        if not (in_pause or self._passed + len(self._held) >= self._offered[0] + _OFFER_EVERY):
+            return None
+        end = self._find_end()
+        offer = (self._passed + end, end < len(self._held))
+        if offer == self._offered or not self._is_speaking():
+            return None
+        self._offered = offer
+        return Unfinished(self._level.applied(self._sound(self._begin, end)), may_be_whole=offer[1])
+
     def _take(self, frame: Frame) -> Cut | None:
         opens_tone, self._in_tone = frame.tone and not self._in_tone, frame.tone
         if frame.tone and not self._is_speaking():
@@ -97,15 +110,17 @@ class Cutter:
         now = len(self._held) - 1
         if frame.chance >= _SPEECH:
             if self._first is None:
-                self._first, self._begin, self._carrier = now, self._find_begin(now), None
+                self._first, self._begin, self._carrier, self._level = now, self._find_begin(now), None, None
             self._last = now
         if self._first is None:
             self._drop(len(self._held) - _LOOK_BACK)
-        elif self._has_ended(self._first, now - self._last):
+            return None
+        pause = now - self._last
+        if pause == 1 or (not pause and (now - self._first + 1) % _LEVEL_EVERY == 0):
+            self._level = steady_level(self._sound(self._begin, self._last + 1), self._level)
+        if self._has_ended(self._first, pause):
             return self._close()
-        elif now - self._begin >= _LONGEST:
-            return self._split(self._first)
-        return None
+        return self._split(self._first) if now - self._begin >= _LONGEST else None
 
     def _is_speaking(self) -> bool:
         held = [] if self._first is None else self._held[self._first :]
@@ -117,9 +132,7 @@ class Cutter:
         if pause in (_STEADY, _DROPPED, _PAUSE_IN_LONG_TURN):
             self._carrier = self._find_carrier(first)
         if self._carrier:
-            between = sum(self._carrier) / 2
-            recent = [frame.loudness for frame in self._held[-_DROPPED:]]
-            if max(recent) < between:
+            if self._has_dropped(*self._carrier, pause):
                 self._late_drops = self._late_drops + 1 if pause > _PAUSE + _TAIL + _DROPPED else 0
                 return True
             # A repeater's hang time or an open line never drops in time, so stop waiting for it.
@@ -127,6 +140,15 @@ class Cutter:
                 self._late_drops += pause >= _PAUSE_ON_CARRIER
                 return pause >= _PAUSE_ON_CARRIER
         return pause >= (_PAUSE_IN_LONG_TURN if self._last - first > _LONG_TURN else _PAUSE)
+
+    def _has_dropped(self, idle: float, carrier: float, pause: int) -> bool:
+        recent = [frame.loudness for frame in self._held[-_DROPPED:]]
+        between = (idle + carrier) / 2
+        if max(recent) < between:
+            return True
+        # A brief drop may be a fade. But if the speech had stopped and the squelch crashed shut, the key was let go.
+        before, after = recent[:-_DROPPED_AFTER_CRASH], recent[-_DROPPED_AFTER_CRASH:]
+        return pause >= _DROPPED + _DROPPED_AFTER_CRASH and max(after) < between and max(before) > carrier + _STEP_DB
 
     def _find_carrier(self, first: int) -> tuple[float, float] | None:
         """A keyed transmission has a steady noise of its own, well above the quiet that came just before it."""
@@ -188,7 +210,7 @@ class Cutter:
         at = earliest + int(np.argmin(score))
         cut = self._cut(first, at - 1, at)
         self._drop(at)
-        self._begin, self._last = 0, self._last - at
+        self._begin, self._last, self._level = 0, self._last - at, None
         self._first = next((index for index, frame in enumerate(self._held) if frame.chance >= _SPEECH), None)
         return cut
 
@@ -200,9 +222,13 @@ class Cutter:
             return None
         begin = self._begin
         digest = hashlib.sha256(str(self._passed + first).encode())
-        digest.update(levelled(np.concatenate([frame.samples for frame in speech])).tobytes())
-        samples = levelled(np.concatenate([frame.samples for frame in self._held[begin:end]]))
+        digest.update(levelled(self._sound(first, last + 1)).tobytes())
+        level, sound = steady_level(self._sound(begin, last + 1), self._level), self._sound(begin, end)
+        samples = levelled(sound) if level.clips(sound) else level.applied(sound)
         return Cut((self._passed + begin) * FRAME_SECONDS, samples, digest.hexdigest()[:24])
+
+    def _sound(self, begin: int, end: int) -> Samples:
+        return np.concatenate([frame.samples for frame in self._held[begin:end]])
 
     def _drop(self, count: int) -> None:
         if count > 0:
@@ -217,10 +243,3 @@ def _is_drone(frames: list[Frame]) -> bool:
     if len(sounding) <= _STEADY or loudest - np.percentile([frame.loudness for frame in sounding], 30) > _SWELL_DB:
         return False
     return bool(np.median([frame.purity for frame in sounding]) > 0.95) or max(frame.chance for frame in frames) < 0.5
-
-
-def levelled(samples: Samples) -> Samples:
-    centred = samples - samples.mean()
-    # A click must not decide the level of the speech around it.
-    peak = max(float(np.percentile(np.abs(centred), 99.95)), 1e-6)
-    return from_pcm(to_pcm(centred * (_PEAK / peak)).astype("<i2").tobytes())

@@ -6,7 +6,7 @@ transmission and subtracted, and the transmission is set aside only if no other 
 
 import numpy as np
 
-from medcomm.audio.cutter import levelled
+from medcomm.audio.level import levelled
 from medcomm.audio.playback import Replay
 from medcomm.audio.source import RATE, Samples
 from medcomm.audio.transforms import solve_toeplitz

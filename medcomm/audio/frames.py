@@ -15,9 +15,6 @@ _WINDOW = np.hanning(FRAME).astype(np.float32)
 # What every radio and phone passes. Hum, rumble and squelch codes lie below it.
 _BAND = slice(round(280 * FRAME / RATE), round(3400 * FRAME / RATE))
 _TWO_TONES = 8
-_DETECTOR_PEAK = 0.5
-_PEAK_DECAY = 10 ** (-2 / 20 * FRAME / RATE)
-_FAINTEST_PEAK = 1e-4
 
 
 @dataclass(frozen=True, slots=True)
@@ -37,7 +34,6 @@ class Framer:
     def __init__(self) -> None:
         self._detector = VoiceDetector()
         self._left_over = np.zeros(0, np.float32)
-        self._peak = _FAINTEST_PEAK
         self._tones = ToneFinder()
         self._unjudged: list[tuple[Samples, float, float]] = []
         """The samples, loudness and purity of frames that may be the start of a tone."""
@@ -53,9 +49,8 @@ class Framer:
         rows, self._left_over = samples[:whole].reshape(-1, FRAME), samples[whole:]
         if not whole:
             return []
-        centred = rows - rows.mean(axis=1, keepdims=True)
-        power = np.abs(np.fft.rfft(centred * _WINDOW)[:, _BAND]) ** 2
-        loudness = 10 * np.log10(power.mean(axis=1) / FRAME + _SILENT)
+        power = voice_band_power(rows)
+        loudness = loudness_of(power)
         purity = np.sort(power, axis=1)[:, -_TWO_TONES:].sum(axis=1) / (power.sum(axis=1) + 1e-30)
         self._unjudged += zip(rows, loudness.tolist(), purity.tolist(), strict=True)
         verdicts = map(self._tones.judge, power, purity.tolist())
@@ -72,20 +67,24 @@ class Framer:
             judged, self._unjudged = self._unjudged[:count], self._unjudged[count:]
             if tone:
                 # A tone leaves the detector deaf for seconds, and sets a level far above the voice that follows.
-                self._detector, self._peak, chances = VoiceDetector(), _FAINTEST_PEAK, [0.0] * count
+                self._detector, chances = VoiceDetector(), [0.0] * count
             else:
-                rows = np.stack([samples for samples, _, _ in judged])
-                chances = self._detector.chances(self._levelled(rows - rows.mean(axis=1, keepdims=True)))
+                chances = self._detector.chances(np.stack([samples for samples, _, _ in judged]))
             frames += [
                 Frame(samples, loudness, chance, purity, tone)
                 for (samples, loudness, purity), chance in zip(judged, chances, strict=True)
             ]
         return frames
 
-    def _levelled(self, rows: Samples) -> Samples:
-        """The detector misses quiet speech, so it hears every input at one level."""
-        gains = []
-        for peak in np.abs(rows).max(axis=1).tolist():
-            self._peak = max(peak, self._peak * _PEAK_DECAY, _FAINTEST_PEAK)
-            gains.append(_DETECTOR_PEAK / self._peak)
-        return rows * np.array(gains, np.float32)[:, None]
+
+def voice_band_power(rows: Samples) -> Samples:
+    """The spectrum of each row of FRAME samples."""
+    centred = rows - rows.mean(axis=1, keepdims=True)
+    power: Samples = np.abs(np.fft.rfft(centred * _WINDOW)[:, _BAND]) ** 2
+    return power
+
+
+def loudness_of(power: Samples) -> Samples:
+    """The decibels of each spectrum."""
+    loudness: Samples = 10 * np.log10(power.mean(axis=1) / FRAME + _SILENT)
+    return loudness

@@ -15,7 +15,10 @@ from medcomm.audio.echo import without_replays
 from medcomm.audio.inputs import Channel
 from medcomm.audio.meter import Meter
 from medcomm.audio.playback import recent_replays
-from medcomm.audio.source import RATE, InputStatus, Notice, Transmission
+from medcomm.audio.source import RATE, InputStatus, Notice, Transmission, Unfinished
+
+# Sound that has waited longer is being caught up with, and its transmission has probably ended.
+_FRESH = 0.5
 
 
 def clock_time(monotonic: float) -> datetime:
@@ -37,7 +40,7 @@ class LiveStream:
         self.standing_alarm = ""
         """Shown in place of the meter's."""
 
-    def feed(self, block: Block) -> Iterator[Transmission | Notice]:
+    def feed(self, block: Block) -> Iterator[Transmission | Unfinished | Notice]:
         if not len(block.samples):
             return
         if not self._flowing:
@@ -47,6 +50,8 @@ class LiveStream:
         self._meter.measure(chosen(block.samples, self._channel), self._rate)
         self._status.level, self._status.alarm = self._meter.level, self.standing_alarm or self._meter.alarm
         yield from self._give(self._cutter.feed(self._resampler.resample_chunk(self._mixer.mono(block.samples))))
+        if time.monotonic() - block.arrived < _FRESH and (unfinished := self._cutter.unfinished()):
+            yield unfinished
 
     def flush(self) -> Iterator[Transmission | Notice]:
         if self._flowing:

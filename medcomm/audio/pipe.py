@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from datetime import datetime
 
 from medcomm.audio.inputs import InputOptions
-from medcomm.audio.source import InputStatus, Notice, Transmission
+from medcomm.audio.source import InputStatus, Notice, Transmission, Unfinished
 from medcomm.audio.terminal import piped_audio
 from medcomm.audio.text_pipe import TextPipeCheck
 from medcomm.errors import MedcommError
@@ -33,7 +33,7 @@ class PipeSource:
         # Bounded, so that a file sent down the pipe waits its turn instead of filling the memory.
         self._reads: queue.Queue[tuple[bytes, float]] = queue.Queue(_MOST_READS_HELD)
 
-    def read(self) -> Iterator[Transmission | Notice]:
+    def read(self) -> Iterator[Transmission | Unfinished | Notice]:
         began = time.monotonic()
         threading.Thread(target=self._drain, args=(piped_audio(),), name="read pipe", daemon=True).start()
 

@@ -12,12 +12,14 @@ from typing import TYPE_CHECKING
 from medcomm.audio.call_details import Turn, read_details, stated_time
 from medcomm.audio.file_names import NameZone, parse_name
 from medcomm.audio.inputs import InputOptions
-from medcomm.audio.source import RATE, InputStatus, Notice, Transmission
+from medcomm.audio.source import RATE, InputStatus, Notice, Samples, Transmission, Unfinished
 from medcomm.errors import MedcommError
 
 if TYPE_CHECKING:
     from medcomm.audio.cutter import Cut
+    from medcomm.audio.playback import Loudspeaker
 
+_PACED_BLOCK = 1024
 _DOCUMENTS = (b"%PDF", b"PK\x03\x04", b"\x89PNG", b"\xff\xd8\xff", b"SQLite format", b"\xd0\xcf\x11\xe0", b"{\\rtf")
 
 
@@ -32,7 +34,7 @@ class RecordingSource:
         self._options = options
         self._stopped = threading.Event()
 
-    def read(self) -> Iterator[Transmission | Notice]:
+    def read(self) -> Iterator[Transmission | Unfinished | Notice]:
         start = self._options.start
         if self._options.paced:
             yield from self._read_stream(start or datetime.now().astimezone())
@@ -68,7 +70,7 @@ class RecordingSource:
             advice = "Check the recorder's input." if channel == "both" else f"Try it without --channel {channel}."
             yield Notice(f"{self.name} holds only silence. {advice}")
 
-    def _read_stream(self, origin: datetime) -> Iterator[Transmission | Notice]:
+    def _read_stream(self, origin: datetime) -> Iterator[Transmission | Unfinished | Notice]:
         from medcomm.audio.cutter import Cutter
         from medcomm.audio.decoding import Decoder
         from medcomm.audio.meter import Meter, is_silent
@@ -81,12 +83,10 @@ class RecordingSource:
             speaker = (
                 cleanup.enter_context(Loudspeaker()) if options.paced and options.aloud and options.speed == 1 else None
             )
-            for block in decoder.blocks():
+            for block in _played(decoder.blocks(), speaker) if options.paced else decoder.blocks():
                 if isinstance(block, Notice):
                     yield block
                     continue
-                if speaker:
-                    speaker.add(block)
                 if options.paced:
                     self._stopped.wait(began + (cutter.seconds + len(block) / RATE) / options.speed - time.monotonic())
                     meter.measure(block, RATE)
@@ -96,6 +96,8 @@ class RecordingSource:
                 cuts = cutter.feed(block)
                 silent = silent and not cuts and is_silent(block)
                 yield from (self._transmission(cut, origin) for cut in cuts)
+                if options.paced and options.speed == 1 and (unfinished := cutter.unfinished()):
+                    yield unfinished
             else:
                 # Only at the true end. Half a transmission would be logged again, whole, when the file is resumed.
                 cuts = cutter.flush()
@@ -110,6 +112,17 @@ class RecordingSource:
         hurried = self._options.paced and not self._options.start
         at = origin + timedelta(seconds=cut.start / (self._options.speed if hurried else 1))
         return Transmission(f"sound:{cut.digest}", cut.start, cut.end, at, cut.samples)
+
+
+def _played(blocks: Iterator["Samples | Notice"], speaker: "Loudspeaker | None") -> Iterator["Samples | Notice"]:
+    """The sound in blocks as short as a device's. The speaker is given longer ones, so that it does not run dry."""
+    for block in blocks:
+        if isinstance(block, Notice):
+            yield block
+            continue
+        if speaker:
+            speaker.add(block)
+        yield from (block[at : at + _PACED_BLOCK] for at in range(0, len(block), _PACED_BLOCK))
 
 
 def _refuse_documents(path: Path) -> None:

@@ -30,6 +30,15 @@ class Transmission:
 
 
 @dataclass(frozen=True)
+class Unfinished:
+    """The transmission that is being spoken, so far. It lets the recogniser start early, and is never kept or shown."""
+
+    samples: Samples
+    may_be_whole: bool
+    """Whether this is exactly the transmission that will follow, unless there is more speech."""
+
+
+@dataclass(frozen=True)
 class Notice:
     """Something about the input that belongs in the log: a gap, a reconnection, a damaged stretch."""
 
@@ -54,7 +63,7 @@ class Source(Protocol):
     """True if it runs until stopped; False if it has an end."""
     status: InputStatus
 
-    def read(self) -> Iterator[Transmission | Notice]:
+    def read(self) -> Iterator[Transmission | Unfinished | Notice]:
         """Block for each next item. Runs on its own thread; raises MedcommError if the input is unusable."""
 
     def stop(self) -> None:

@@ -15,6 +15,12 @@ _CONTEXT = 64
 # Left alone, the network settles into the noise of an idle channel and then misses one short word in seven on a
 # harsh one. Fading its memory a few times a second keeps it as alert as at the start of a file.
 _FADE_EVERY, _FADE = 8, np.float32(0.6)
+_PEAK, _FAINTEST_PEAK = 0.5, 1e-4
+_PEAK_DECAY = 10 ** (-2 / 20 * FRAME_SECONDS)
+
+
+def frames_in(seconds: float) -> int:
+    return round(seconds / FRAME_SECONDS)
 
 
 @functools.cache
@@ -42,9 +48,11 @@ class VoiceDetector:
         self._h = self._c = np.zeros((1, 1, 128), np.float32)
         self._context = np.zeros((1, _CONTEXT), np.float32)
         self._until_fade = _FADE_EVERY
+        self._peak = _FAINTEST_PEAK
 
     def chances(self, frames: Samples) -> list[float]:
-        """The chance of speech in each row of FRAME samples."""
+        """The chance of speech in each row of FRAME samples, whatever their level."""
+        frames = self._levelled(frames - frames.mean(axis=1, keepdims=True))
         contexts = np.concatenate([self._context, frames[:-1, -_CONTEXT:]])
         self._context = frames[-1:, -_CONTEXT:].copy()
         rows = np.concatenate([contexts, frames], axis=1)
@@ -57,3 +65,11 @@ class VoiceDetector:
             if not self._until_fade:
                 self._h, self._c, self._until_fade = self._h * _FADE, self._c * _FADE, _FADE_EVERY
         return found
+
+    def _levelled(self, rows: Samples) -> Samples:
+        """The network misses quiet speech, so it hears every input at one level."""
+        gains = []
+        for peak in np.abs(rows).max(axis=1).tolist():
+            self._peak = max(peak, self._peak * _PEAK_DECAY, _FAINTEST_PEAK)
+            gains.append(_PEAK / self._peak)
+        return rows * np.array(gains, np.float32)[:, None]

@@ -1,7 +1,6 @@
 """From sound to what Whisper reads, and how clear that sound is."""
 
 import functools
-import itertools
 
 import numpy as np
 from numpy.typing import NDArray
@@ -22,25 +21,6 @@ def levelled(samples: Samples) -> Samples:
         return sound
     centred: Samples = (sound - sound.mean()) * np.float32(0.08 / max(float(sound.std()), 1e-5))
     return centred
-
-
-def pieces(samples: Samples, longest: int) -> list[tuple[int, int]]:
-    """Starts and ends at most `longest` frames apart, with each break in the best pause that there is."""
-    frames = len(samples) // HOP
-    if frames <= longest:
-        return [(0, len(samples))]
-    loudness = np.log(_voice_band(samples) + 1e-4)
-    # The long span prefers the end of a sentence to a pause between digits; the short one finds the gap itself.
-    busy = sum(np.convolve(loudness, np.hanning(span) / span, "same") for span in (15, 45, 90))
-
-    def breaks(start: int, end: int) -> list[int]:
-        if end - start <= longest:
-            return []
-        margin = (end - start) // 4
-        at = start + margin + int(np.argmin(np.asarray(busy)[start + margin : end - margin]))
-        return [*breaks(start, at), at, *breaks(at, end)]
-
-    return list(itertools.pairwise([0, *(at * HOP for at in breaks(0, frames)), len(samples)]))
 
 
 def cut_window(length: int) -> int:

@@ -115,6 +115,58 @@ def test_a_transmission_closes_within_a_second_of_its_last_word():
     assert max(delays(stream + hiss(len(stream), 0.003), [end for _, end in spans])) < 1
 
 
+def keyed(*parts):
+    """Sound over a carrier of its own."""
+    sound = np.concatenate(parts)
+    return sound + hiss(len(sound), 0.01)
+
+
+def test_the_crash_of_a_closing_squelch_shortens_the_wait():
+    sent = keyed(silence(0.3), said(REPLY), silence(0.3))
+    stream, spans = spaced([sent, np.concatenate([sent, hiss(RATE // 8, 0.1)])])
+    plain, crashed = delays(stream + hiss(len(stream), 0.0005), [end for _, end in spans])
+    assert crashed < 0.14 < 0.18 < plain
+
+
+@pytest.mark.parametrize(("before", "crash"), [(0.5, 0), (0, 0.1)], ids=["in a pause", "with a crash, in mid-speech"])
+def test_a_moments_loss_of_the_carrier_does_not_end_a_transmission(before, crash):
+    first = keyed(silence(0.3), said(REPORT)[: -RATE // 4], silence(before))
+    sound = np.concatenate([first, hiss(round(crash * RATE), 0.1), silence(0.14), keyed(said(REPLY), silence(0.2))])
+    stream, spans = spaced([sound])
+    assert_one_each(cut(stream + hiss(len(stream), 0.0005)), spans, slack=(0.1, 0.3))
+
+
+def test_asking_for_the_unfinished_sound_changes_no_cut_and_gives_the_start_of_the_clip():
+    stream, cutter, cuts, offers = conversation(), Cutter(), [], []
+    for at in range(0, len(stream), 800):
+        for each in cutter.feed(stream[at : at + 800]):
+            shared = min(len(offers[-1].samples), len(each.samples))
+            assert shared > len(each.samples) - RATE // 5
+            assert np.array_equal(offers[-1].samples[:shared], each.samples[:shared])
+            cuts.append(each)
+        offers += filter(None, [cutter.unfinished()])
+    assert [each.samples.tobytes() for each in cuts] == [each.samples.tobytes() for each in cut(stream)]
+    assert len(cuts) == 3 and cutter.unfinished() is None
+
+
+def test_without_a_squelch_the_whole_clip_is_offered_long_before_it_is_cut():
+    stream, _ = spaced([said(REPORT)])
+    stream, cutter, offered = stream + hiss(len(stream), said(REPORT).std() / 2), Cutter(), {}
+    for at in range(0, len(stream), 512):
+        if cuts := cutter.feed(stream[at : at + 512]):
+            break
+        if (unfinished := cutter.unfinished()) and unfinished.may_be_whole:
+            offered[unfinished.samples.tobytes()] = cutter.seconds
+    assert cutter.seconds - offered[cuts[0].samples.tobytes()] > 0.35
+
+
+@pytest.mark.parametrize("louder", [said(REPLY) * 8, hiss(RATE // 5, 1)], ids=["voice", "crash"])
+def test_something_far_louder_than_the_first_words_is_not_clipped(louder):
+    stream, _ = spaced([np.concatenate([said(REPORT), silence(0.2), louder]) / 10])
+    (only,) = cut(stream + hiss(len(stream), 0.0005))
+    assert np.mean(np.abs(only.samples) > 0.99) < 0.0005 and np.abs(only.samples).max() > 0.3
+
+
 def test_a_repeaters_hang_time_is_waited_for_only_twice():
     held = np.concatenate([silence(0.3), said(REPLY), silence(3.5)])
     stream, spans = spaced([held + hiss(len(held), 0.01)] * 4)

@@ -1,7 +1,8 @@
 """From the last word of a report to its proposal on the screen: python -m tests.benchmarks.latency [REPORTS]
 
 Reports are piped at their own pace into the real `medcomm listen -`, on a pseudo-terminal. The time includes the wait
-for the carrier to drop. Needs an idle machine.
+for the carrier to drop. It takes about nine seconds a report, and needs an idle machine: on a busy one, use
+tests.benchmarks.early_work.
 """
 
 import os
@@ -25,7 +26,7 @@ from tests.parsing.talking import Talk
 from tests.tui.terminal import Terminal
 
 _BLOCK = RATE // 50
-_GAP = 2.5
+_GAP = 2.0
 
 
 def reports(count):
@@ -44,21 +45,26 @@ def play(stream, pipe, began):
         pipe.flush()
 
 
-def main(count=25):
+def traffic(count, channel="radio"):
+    """A stream of reports, and the second at which each one's last word ends."""
     rng, voices = np.random.default_rng(0), list(VOICES)
     parts, ends = [np.zeros(RATE, np.float32)], []
-    for index, text in enumerate(reports(int(count))):
+    for index, text in enumerate(reports(count)):
         voice = speak(text, voices[index % len(voices)], index)
-        sound, start = transmit(voice, "radio", rng), sum(map(len, parts)) / RATE
+        sound, start = transmit(voice, channel, rng), sum(map(len, parts)) / RATE
         ends.append(speech_end((start,), voice, sound))
         parts += [sound, np.zeros(int(_GAP * RATE), np.float32)]
     stream = np.concatenate(parts)
-    stream += rng.standard_normal(len(stream), np.float32) * 5e-4
+    return stream + rng.standard_normal(len(stream), np.float32) * 5e-4, ends
+
+
+def main(count=14):
+    stream, ends = traffic(int(count))
     with tempfile.TemporaryDirectory() as home:
         os.environ["MEDCOMM_HOME"] = home
         with Terminal("listen", "-", "--rate", RATE, piped=True, size=(120, 40)) as terminal:
             terminal.sees("? help")
-            ready = time.perf_counter() + 8
+            ready = time.perf_counter() + 5
             terminal.until(lambda: time.perf_counter() > ready)
             began, waits, waiting, memory = time.perf_counter(), [], 0, 0
             threading.Thread(target=play, args=(stream, terminal.process.stdin, began), daemon=True).start()

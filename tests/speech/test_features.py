@@ -1,11 +1,9 @@
-import itertools
-
 import numpy as np
 import pytest
 from faster_whisper.feature_extractor import FeatureExtractor
 
 from medcomm.audio.source import RATE
-from medcomm.speech.features import FULL_WINDOW, HOP, cut_window, levelled, log_mel, pieces, signal_over_noise
+from medcomm.speech.features import FULL_WINDOW, HOP, cut_window, levelled, log_mel, signal_over_noise
 
 
 def hiss(seconds):
@@ -22,16 +20,6 @@ def test_the_spectrogram_is_whispers_own(bands):
 def test_a_window_holds_the_sound_and_is_never_the_length_that_ctranslate2_misreads():
     for length in range(0, 30 * RATE + 1, 80):
         assert max(161, length // HOP) <= cut_window(length) <= FULL_WINDOW
-
-
-def test_a_long_sound_is_broken_in_its_pauses_and_nothing_is_dropped():
-    sound = hiss(70)
-    for second in (21, 47):
-        sound[second * RATE : second * RATE + RATE // 2] = 0
-    parts = pieces(sound, FULL_WINDOW)
-    assert [start // RATE for start, _ in parts] == [0, 21, 47]
-    assert all(before[1] == after[0] for before, after in itertools.pairwise(parts))
-    assert parts[-1][1] == len(sound)
 
 
 def test_levelling_removes_gain_offset_and_numbers_that_are_not():
