@@ -2,9 +2,12 @@
 
 import json
 import sys
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated
 
 import typer
+
+if TYPE_CHECKING:
+    from medcomm.parsing.parser import Parsed
 
 commands = typer.Typer()
 
@@ -28,10 +31,8 @@ def extract(
     from rich.progress import Progress
 
     from medcomm.audio.inputs import InputOptions, open_source, parse_channel, parse_start
-    from medcomm.explanation import explanation_text, explanations
     from medcomm.extraction import notices, propose_all, summary
     from medcomm.forms.document import worksheet_document
-    from medcomm.parsing.parser import Parsed
 
     options = InputOptions(
         channel=parse_channel(channel), rate=rate, start=parse_start(start) if start else None, watch=False
@@ -49,8 +50,11 @@ def extract(
         )
     for notice in notices(worksheet):
         print(f"medcomm: {notice}", file=sys.stderr)
-    if as_json:
-        explained = {"explanation": explanations(worksheet, parsed)} if explain else {}
-        print(json.dumps(worksheet_document(worksheet, confirmed_only=False) | explained, indent=1))
-    else:
-        print(*([explanation_text(explanations(worksheet, parsed))] if explain else []), summary(worksheet), sep="\n\n")
+    document = worksheet_document(worksheet, confirmed_only=False) if as_json else {}
+    if explain:
+        from medcomm.explanation import explanation_text, explanations
+
+        document["explanation"] = explanations(worksheet, parsed)
+        if not as_json:
+            print(explanation_text(document["explanation"]), end="\n\n")
+    print(json.dumps(document, indent=1) if as_json else summary(worksheet))

@@ -129,10 +129,8 @@ def _pairs(linked: list[tuple[Mark, Mention, int, list[int]]]) -> tuple[NDArray[
         for j in range(i)
         if whom[i] or whom[j]
     ]
-    flags = np.zeros((len(pairs), PAIR_FLAGS), bool)
-    for row, (later, earlier, *_) in enumerate(pairs):
-        flags[row, pair_flags(mentions, lines, later, earlier)] = 1
-    return np.array(pairs, np.int64).reshape(-1, 4), flags
+    table = np.array(pairs, np.int64).reshape(-1, 4)
+    return table, pair_flags(mentions, lines, table[:, :2]) if pairs else np.zeros((0, PAIR_FLAGS), bool)
 
 
 def _stands(

@@ -1,53 +1,58 @@
-"""Time to parse one transmission with 50 and with 500 patients logged: python -m tests.benchmarks.parsing"""
+"""Processor time to parse one transmission with 50 and with 500 patients logged: python -m tests.benchmarks.parsing"""
 
 import random
 import statistics
 import time
-from pathlib import Path
+from datetime import datetime
 
-from tests.parsing.material import lines_of
+from medcomm.incident.events import Heard, Proposed, Received, RowOpened
+from tests.parsing.material import BATCHES, scripted
 from tests.parsing.talking import Talk
 
-SCRIPTS = sorted((Path(__file__).parents[1] / "parsing/conversations").glob("batch-*/*.txt"))
+CONVERSATIONS = 4
 
 
 def logged(patients):
-    draw = random.Random(1)
-    talk = Talk()
-    for tag in draw.sample(range(10_000), patients):
-        sex, category = draw.choice(["male", "female"]), draw.choice(["immediate", "delayed", "minor"])
-        injury = draw.choice(["femur fracture", "head injury", "chest pain", "burns to the arm", "cut hand"])
-        talk.say(f"Tag {tag:04}, {draw.randint(2, 90)} year old {sex}, {category}, {injury}.")
-        talk.say(
-            f"{tag:04} to {draw.choice(['County', 'Simi', 'Ojai', 'Los Robles'])} on Med {draw.randint(100, 999)}."
-        )
+    """An incident with so many patients confirmed, each with a destination and a unit."""
+    draw, talk = random.Random(1), Talk()
+    speech = []
+    for place, tag in enumerate(draw.sample(range(10_000), patients), 1):
+        fields = {
+            "tag": f"{tag:04}",
+            "age": str(draw.randint(2, 90)),
+            "gender": draw.choice("MF"),
+            "category": draw.choice(["immediate", "delayed", "minor"]),
+            "injuries": draw.choice(["femur fracture", "head injury", "chest pain", "burns to the arm", "cut hand"]),
+            "destination": draw.choice(["VCMC", "SVH", "OVCH", "LRHMC"]),
+            "unit": f"MED{draw.randint(100, 999)}",
+        }
+        speech += [RowOpened(f"t1.{place}", "patient"), *(Proposed(f"t1.{place}", *each, 1) for each in fields.items())]
+    talk.incident.receive(Received(1, "1", "test", 0, 0, datetime.now().astimezone(), ""), None)
+    talk.incident.hear(Heard(1, ""), speech)
     return talk.confirm_all()
 
 
-def timings(patients, script):
+def timings(patients, case):
     """Each line's time in milliseconds: a whole conversation, heard on top of the patients already logged."""
     talk = logged(patients)
     parse, times = talk.parser.parse, []
 
     def timed(*arguments):
-        began = time.perf_counter()
+        began = time.process_time()
         proposals = parse(*arguments)
-        times.append(1000 * (time.perf_counter() - began))
+        times.append(1000 * (time.process_time() - began))
         return proposals
 
     talk.say("Stand by.")  # Takes in the confirmations, which in use come one at a time.
     talk.parser.parse = timed
-    talk.say(*(text for _, text in lines_of(script)))
+    talk.say(*case.transcripts)
     del talk.parser.parse
     return times
 
 
 def main():
-    scripts = [script for script in SCRIPTS if '"ventura"' in script.with_suffix(".json").read_text()][:1]
-    results = {50: [], 500: []}
-    for script in scripts:
-        for patients, times in results.items():
-            times += timings(patients, script)
+    conversations = [case for case in scripted(BATCHES[0]) if case.profile == "ventura"][:CONVERSATIONS]
+    results = {size: [each for case in conversations for each in timings(size, case)] for size in (50, 500)}
     print("patients  transmissions  mean ms  95th ms  worst ms")
     for patients, times in results.items():
         p95 = statistics.quantiles(times, n=20)[-1]

@@ -76,7 +76,7 @@ class Evidence:
             self.reasons[name] = reason
 
     def has(self, *names: str) -> bool:
-        return any(name in self.amounts for name in names)
+        return not self.amounts.keys().isdisjoint(names)
 
     def joined(self, *others: "Evidence | Mapping[str, float]") -> "Evidence":
         """A copy with the others' evidence too. Of a name in several, the largest amount counts."""
@@ -95,6 +95,10 @@ class Evidence:
             # The chances of two slips of the ear multiply.
             both.add(name, max(0, mine + theirs - LOST_WORD) if name in (WEAK_WORD, WEAK_NUMBER) else min(mine, theirs))
         return both
+
+
+def logistic(log_odds: float) -> float:
+    return 1 / (1 + math.exp(-max(log_odds, -50)))
 
 
 def log_odds(probability: float) -> float:

@@ -8,7 +8,7 @@ from pydantic import BaseModel
 
 from medcomm.folders import bundled
 from medcomm.incident.fields import CATEGORY_KEYS
-from medcomm.parsing.certainty.evidence import IN_FAVOUR, UNSETTLED, Evidence
+from medcomm.parsing.certainty.evidence import IN_FAVOUR, UNSETTLED, Evidence, logistic
 from medcomm.profiles.located_yaml import Document
 
 Features = Mapping[str, float]
@@ -26,12 +26,14 @@ class Weights(BaseModel):
     def choose_one(self, options: Sequence[Features]) -> list[float]:
         """The probability that each option is the one meant."""
         scores = [_score(self.one_patient, each) for each in options]
-        raised = [math.exp(score - max(scores)) for score in scores]
-        return [each / sum(raised) for each in raised]
+        best = max(scores)
+        raised = [math.exp(score - best) for score in scores]
+        total = sum(raised)
+        return [each / total for each in raised]
 
     def include(self, member: Features) -> float:
         """The probability that a patient is among the several meant."""
-        return _logistic(_score(self.several_patients, member))
+        return logistic(_score(self.several_patients, member))
 
     def contributions(self, key: str, evidence: Evidence) -> dict[str, float]:
         """What each piece of evidence adds to the log odds that the value is right, the worst first."""
@@ -40,13 +42,13 @@ class Weights(BaseModel):
 
     def assess(self, key: str, evidence: Evidence) -> tuple[float, str]:
         """The probability that the value is right and, unless that makes it sure, the strongest cause of doubt."""
+        probability = logistic(_score(self.certainty, with_field(key, evidence)))
+        if probability >= self.sure_from and not evidence.has(*UNSETTLED):
+            return probability, ""
         added = self.contributions(key, evidence)
-        probability = _logistic(sum(added.values()))
         causes = [name for name in added if name in evidence.amounts and name not in IN_FAVOUR]
         if unsettled := [name for name in causes if name in UNSETTLED]:
             probability, causes = min(probability, _MOST_IF_UNSETTLED), unsettled
-        if probability >= self.sure_from:
-            return probability, ""
         cause = next(iter(causes), "there is too little to go on")
         return probability, evidence.reasons.get(cause, cause)
 
@@ -62,8 +64,4 @@ def fitted_weights() -> Weights:
 
 
 def _score(weights: Mapping[str, float], features: Features) -> float:
-    return sum(weights.get(name, 0) * amount for name, amount in features.items())
-
-
-def _logistic(log_odds: float) -> float:
-    return 1 / (1 + math.exp(-max(log_odds, -50)))
+    return sum([weights.get(name, 0) * amount for name, amount in features.items()])

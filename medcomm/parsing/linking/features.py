@@ -1,7 +1,7 @@
 """What counts for and against each patient being the one meant. grammars/weights.yaml has a weight for each name."""
 
-from collections import Counter
 from collections.abc import Iterator
+from functools import cached_property
 from itertools import pairwise
 from statistics import fmean
 
@@ -24,19 +24,38 @@ class Comparison:
 
     def __init__(self, referent: Referent, talk: Conversation, taken: set[str], candidates: list[Patient]) -> None:
         self._referent, self._talk, self._taken = referent, talk, taken
-        self._manner = referent.manner
         self._recent = talk.roster.recent(_RANKS)
         self._earlier = [each for each in talk.window.mentions if each not in referent.mentions]
         self._opinions = self._ask_reader()
+        self._best_opinion = max(map(fmean, self._opinions.values()), default=0)
         self.matches = Matches(referent, talk, candidates)
+        first = referent.mentions[0]
+        self._neighbours = [each for each in self._earlier if each.said is first.said]
+        self._in_line = {row for each in self._neighbours for row in each.rows}
+        self._in_sentence = {row for each in self._neighbours if each.sentence == first.sentence for row in each.rows}
+        given = {(each.key, each.value): each for each in referent.mentions if each.key in (*REPORT, *TRANSPORT)}
+        self._given = [each for each in given.values() if each.value and not each.value.startswith("@")]
+        self._words = {
+            kind: {word for each in referent.mentions if each.kind == kind for word in each.stems}
+            for kind in ("pointer", "injuries")
+        }
+
+    @cached_property
+    def _last_group(self) -> list[str]:
+        return next((each.rows for each in reversed(self._talk.referents) if len(each.rows) > 1), [])
+
+    @cached_property
+    def _listed(self) -> set[str]:
+        """The rows of "4721, 4736 and the driver" in its line."""
+        named = [each for each in self._neighbours if each.kind in (*IDENTITY, "pointer")]
+        return {row for pair in pairwise(named) if are_joined(*pair) for each in pair for row in each.rows}
 
     def of_patient(self, patient: Patient) -> dict[str, float]:
         names = [*self._values(patient), *self._description(patient), *self._situation(patient)]
         if self.matches.singled_out:
-            names.append(
-                f"{self._manner}, {'singled out' if patient in self.matches.singled_out else 'another is singled out'}"
-            )
-        return {**Counter(names), **self._reader(patient)}
+            who = "singled out" if patient in self.matches.singled_out else "another is singled out"
+            names.append(f"{self._referent.manner}, {who}")
+        return {name: names.count(name) for name in names} | self._reader(patient)
 
     def of_member(self, patient: Patient) -> dict[str, float]:
         """As one of several."""
@@ -48,16 +67,10 @@ class Comparison:
             )
         if patient.row in self._taken:
             names.append(f"group {group}, named in the same line")
-        if last := next((each.rows for each in reversed(self._talk.referents) if len(each.rows) > 1), None):
-            names += [f"in the last group{', of that size' * (len(last) == size)}"] * (patient.row in last)
-        named = [
-            each
-            for each in self._earlier
-            if each.said is self._referent.mentions[0].said and each.kind in (*IDENTITY, "pointer")
-        ]
-        listed = {row for pair in pairwise(named) if are_joined(*pair) for each in pair for row in each.rows}
-        if listed and not self.matches.by_words:
-            names.append("listed in its line" if patient.row in listed else "others are listed in its line")
+        if patient.row in self._last_group:
+            names.append(f"in the last group{', of that size' * (len(self._last_group) == size)}")
+        if self._listed and not self.matches.by_words:
+            names.append("listed in its line" if patient.row in self._listed else "others are listed in its line")
         if size and patient in self._talk.roster.recent(size):
             names.append("among as many of the latest as were meant")
         return self.of_patient(patient) | dict.fromkeys(names, 1)
@@ -81,7 +94,11 @@ class Comparison:
     def of_new_patient(self) -> dict[str, float]:
         referent, roster = self._referent, self._talk.roster
         first = referent.mentions[0]
-        names = ["new", f"new, {self._manner}", *(f"new, {key} given" for key in referent.values if key in REPORT)]
+        names = [
+            "new",
+            f"new, {self._referent.manner}",
+            *(f"new, {key} given" for key in referent.values if key in REPORT),
+        ]
         facts = {
             "the first": not roster.patients,
             "announced": first.said.has("new_patient", "next", within=range(max(0, first.start - 4), first.end)),
@@ -93,7 +110,7 @@ class Comparison:
         return dict.fromkeys(names + [f"new, {name}" for name, fact in facts.items() if fact], 1)
 
     def of_nobody(self) -> dict[str, float]:
-        names = {"nobody": 1.0, f"nobody, {self._manner}": 1.0}
+        names = {"nobody": 1.0, f"nobody, {self._referent.manner}": 1.0}
         doubt = fmean(each.evidence.amounts.get(NOT_A_PATIENT, 0) for each in self._referent.mentions)
         unlikely = fmean(each.evidence.amounts.get(OTHER_MEANING, 0) for each in self._referent.mentions)
         names |= {
@@ -104,28 +121,28 @@ class Comparison:
 
     def _reader(self, patient: Patient) -> dict[str, float]:
         if not (opinions := self._opinions.get(patient.row)):
-            return {f"{READER}out of the window": 1, f"{READER}out of the window, {self._manner}": 1}
-        behind = max(fmean(each) for each in self._opinions.values()) - fmean(opinions)
+            return {f"{READER}out of the window": 1, f"{READER}out of the window, {self._referent.manner}": 1}
+        behind = self._best_opinion - fmean(opinions)
         summary = {"mean": fmean(opinions), "best": max(opinions), "latest": opinions[-1], "behind the first": behind}
-        summary[f"mean, {self._manner}"] = summary["mean"]
+        summary[f"mean, {self._referent.manner}"] = summary["mean"]
         return {READER + name: amount for name, amount in summary.items()}
 
     def _ask_reader(self) -> dict[str, list[float]]:
         """For each row, how surely each of its mentions in the window shares a patient with the referent."""
         opinions: dict[str, list[float]] = {}
-        for other in self._earlier:
+        # A plural shares some patient, which says little of any one of them.
+        for other in (
+            each for each in self._earlier if len(each.rows) == 1 or (each.rows and self._referent.is_plural)
+        ):
             pairs = (self._talk.window.share_a_patient(one, other) for one in self._referent.mentions)
             if odds := [max(-_SUREST, min(each, _SUREST)) / 4 for each in pairs if each is not None]:
-                # A plural shares some patient, which says little of any one of them.
-                for row in other.rows if len(other.rows) == 1 or self._referent.is_plural else ():
+                for row in other.rows:
                     opinions.setdefault(row, []).append(fmean(odds))
         return opinions
 
     def _values(self, patient: Patient) -> Iterator[str]:
-        seen = {(each.key, each.value): each for each in self._referent.mentions if each.key in (*REPORT, *TRANSPORT)}
-        for (key, value), mention in seen.items():
-            if not value or value.startswith("@"):
-                continue
+        for mention in self._given:
+            key = mention.key
             related = relation(mention, patient)
             kind = "name" if key in IDENTITY else "transport" if key in TRANSPORT else "report"
             if mention.asserted and not mention.corrects:
@@ -143,14 +160,15 @@ class Comparison:
         for trait, value in self._referent.description.items():
             if (fits := self.matches.fits(trait, value, patient)) is not None:
                 yield f"described by {trait}, {'fits' if fits else 'does not fit'}"
-        for kind in ("pointer", "injuries"):
-            words = frozenset[str]().union(*(each.stems for each in self._referent.mentions if each.kind == kind))
+        for kind, words in self._words.items():
+            if not words:
+                continue
             shared = [word for word in words if patient.has_word(word)]
             if shared:
                 yield from [f"{kind} has a word of theirs"] * min(len(shared), 2)
             if any(len(self._talk.roster.having("word", word, 2)) == 1 for word in shared):
                 yield f"{kind} has a word that is theirs alone"
-            if words and not shared and (kind == "pointer" or "injuries" in patient.held):
+            if not shared and (kind == "pointer" or "injuries" in patient.held):
                 yield f"{kind} has no word of theirs"
         if self.matches.by_words and self._referent.has_pointer:
             yield "fits its words best" if patient in self.matches.by_words else "another fits its words better"
@@ -160,17 +178,14 @@ class Comparison:
     def _situation(self, patient: Patient) -> Iterator[str]:
         values = self._referent.values
         if patient in self._recent:
-            yield f"{self._manner}, spoken of {'last' if patient is self._recent[0] else 'lately'}"
+            yield f"{self._referent.manner}, spoken of {'last' if patient is self._recent[0] else 'lately'}"
         if patient.row in self._taken:
-            yield f"{self._manner}, already named in this line"
-        first = self._referent.mentions[0]
-        neighbours = [each for each in self._earlier if each.said is first.said and each.rows]
-        if beside := [each for each in neighbours if each.sentence == first.sentence]:
+            yield f"{self._referent.manner}, already named in this line"
+        if self._in_sentence:
             pointed = "pointer" if self._referent.has_pointer else "no pointer"
-            who = "they" if any(patient.row in each.rows for each in beside) else "others"
-            yield f"{pointed}, {who} are in its sentence"
-        if not neighbours and patient.row in self.matches.last_line:
-            yield f"{self._manner}, in the last line that named anyone"
+            yield f"{pointed}, {'they' if patient.row in self._in_sentence else 'others'} are in its sentence"
+        if not self._in_line and patient.row in self.matches.last_line:
+            yield f"{self._referent.manner}, in the last line that named anyone"
         if patient in self.matches.waiting:
             yield "the only one waiting" if len(self.matches.waiting) == 1 else "waiting"
         if values.keys() & set(TRANSPORT) and self.matches.stays(patient):

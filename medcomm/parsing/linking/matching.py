@@ -16,6 +16,7 @@ class Matches:
 
     def __init__(self, referent: Referent, talk: Conversation, candidates: list[Patient]) -> None:
         self._referent, self._talk = referent, talk
+        self._tags = [each for each in referent.mentions if each.key == "tag" and len(each.value) == TAG_DIGITS]
         fitting = [each for each in candidates if self._fits_description(each)]
         linked = [
             each
@@ -26,13 +27,12 @@ class Matches:
         """The rows of the last line that named anyone."""
         self.by_order = pointed_by_order(referent, fitting)
         self.by_words = self._best_described(fitting)
-        self.waiting = [each for each in fitting if self._is_waiting(each)]
+        self.waiting = self._waiting(fitting)
         self.singled_out = self._single_out(candidates, fitting)
 
     def rule_out(self, patient: Patient) -> bool:
         """Whether they have a plainly different tag, or are not of the age that they would be described by."""
-        tags = [each for each in self._referent.mentions if each.key == "tag" and len(each.value) == TAG_DIGITS]
-        held, age = patient.held.get("tag"), self._referent.description.get("age")
+        tags, held, age = self._tags, patient.held.get("tag"), self._referent.description.get("age")
         if tags:
             firm = held is not None and not held.evidence.has(*UNSETTLED)
             # A close tag is from the same pad if it is in a list, or comes with quite another age.
@@ -68,19 +68,26 @@ class Matches:
         traits = self._referent.description.items()
         return all(self.fits(trait, value, patient) is not False for trait, value in traits if trait != "digits")
 
-    def _is_waiting(self, patient: Patient) -> bool:
-        """Whether they lack the chief thing that is being given."""
+    def _waiting(self, fitting: list[Patient]) -> set[Patient]:
+        """Those who lack the chief thing that is being given."""
         values = self._referent.values
         key = next((key for key in ("unit", "destination", "eta", "departed", *REPORT) if key in values), "unit")
-        elsewhere = key == "unit" and "destination" in values and relation(values["destination"], patient) == "differs"
-        return key not in patient.held and not elsewhere and not (key in TRANSPORT and self.stays(patient))
+        bound_for = values.get("destination") if key == "unit" else None
+        return {
+            each
+            for each in fitting
+            if key not in each.held
+            and not (bound_for and relation(bound_for, each) == "differs")
+            and not (key in TRANSPORT and self.stays(each))
+        }
 
     def _best_described(self, fitting: list[Patient]) -> list[Patient]:
         """Those with the most of the pointers' words, a word counting for less the more patients have it."""
         words = sorted({word for each in self._referent.mentions if each.kind == "pointer" for word in each.stems})
         worth = {word: 1 / len(having) for word in words if (having := self._talk.roster.having("word", word, 5))}
         scores = {each: sum(value for word, value in worth.items() if each.has_word(word)) for each in fitting}
-        return [each for each, score in scores.items() if score and score >= 0.9 * max(scores.values())]
+        best = max(scores.values(), default=0)
+        return [each for each, score in scores.items() if score and score >= 0.9 * best]
 
     def _single_out(self, candidates: list[Patient], fitting: list[Patient]) -> list[Patient]:
         """Those whom the words pick out by themselves, if they are just as many as are meant."""

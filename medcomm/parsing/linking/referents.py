@@ -7,7 +7,7 @@ from statistics import fmean
 
 import numpy as np
 
-from medcomm.parsing.certainty.evidence import shortfall
+from medcomm.parsing.certainty.evidence import logistic, shortfall
 from medcomm.parsing.mentions import FIGURES, IDENTITY, REPORT, Mention, Stance
 from medcomm.parsing.reading.inputs import are_joined
 from medcomm.parsing.reading.window import Window
@@ -55,11 +55,11 @@ class Referent:
             return "a description"
         return "one value" if given else "a pronoun or nothing"
 
-    @property
+    @cached_property
     def has_pointer(self) -> bool:
         return any(each.kind == "pointer" for each in self.mentions)
 
-    @property
+    @cached_property
     def size(self) -> int | None:
         size = self.description.get("size") or self.description.get("digits", "") * self.is_plural
         return int(size) if size and 1 < int(size) <= LARGEST_GROUP else None
@@ -110,5 +110,5 @@ def _affinity(one: Mention, other: Mention, window: Window) -> float:
 def _weigh_cohesion(mentions: list[Mention], group: list[int], odds: np.ndarray) -> None:
     for at in group:
         if others := [each for each in group if each != at]:
-            together = 1 / (1 + np.exp(-odds[at, others].mean()))
-            mentions[at].evidence.add("may belong to someone else in the same breath", shortfall(float(together)))
+            together = logistic(float(odds[at, others].mean()))
+            mentions[at].evidence.add("may belong to someone else in the same breath", shortfall(together))

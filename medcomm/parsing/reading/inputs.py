@@ -3,7 +3,9 @@
 The recipe trains on exactly this, so a change here needs the reader trained again.
 """
 
-from collections.abc import Container, Mapping, Sequence
+from bisect import bisect_left
+from collections.abc import Container, Iterable, Mapping, Sequence
+from itertools import pairwise
 
 import numpy as np
 from numpy.typing import NDArray
@@ -17,6 +19,7 @@ WINDOW = 192
 """How many words of the latest talk are read at once."""
 _COUNTED = ("digits", "digits in run", "digits before", "digits after")
 _LONGEST_RUN = 9
+_NUMBERED = (*IDENTITY, "age", "unit")
 SHAPE_FLAGS = (
     *("pause 1", "pause 2", "asked", "hesitant", "line ends", "number begins", "known tag", "numbered county"),
     *(f"{name} {count}" for name in _COUNTED for count in range(_LONGEST_RUN + 1)),
@@ -32,9 +35,8 @@ def word_flags(
     flags = np.zeros((len(said.words) + 1, len(columns)), np.float32)
     flags[:, columns["numbered county"]] = numbered
     flags[-1, columns["line ends"]] = 1
-    for at, name in _flag_names(said, known_tags):
-        if name in columns:
-            flags[at, columns[name]] = 1
+    raised = [(at, columns[name]) for at, name in _flag_names(said, known_tags) if name in columns]
+    flags[[at for at, _ in raised], [column for _, column in raised]] = 1
     return flags
 
 
@@ -61,45 +63,76 @@ def _flag_names(said: Utterance, known_tags: Container[str]) -> list[tuple[int, 
     return flags
 
 
-def pair_flags(mentions: Sequence[Mention], lines: Sequence[int], later: int, earlier: int) -> list[int]:
-    """The flags that are set for two of the mentions. `lines` numbers each mention's transmission."""
-    one, other = mentions[later], mentions[earlier]
-    between = mentions[earlier + 1 : later]
-    same_line = lines[later] == lines[earlier]
-    shared = one.traits.keys() & other.traits.keys()
-    alike = one.kind == other.kind and one.value != other.value and bool(one.value and other.value)
+def pair_flags(mentions: Sequence[Mention], lines: Sequence[int], pairs: NDArray[np.int64]) -> NDArray[np.bool_]:
+    """A row for each pair of a later and an earlier mention, given by place. `lines` numbers their transmissions."""
+    later, earlier = pairs.T
+    kinds, numbers = np.array([KINDS.index(each.kind) for each in mentions]), np.array(lines)
+    worded = [each.kind == "pointer" and bool(each.stems) for each in mentions]
+    is_kind = np.eye(len(KINDS), dtype=bool)[kinds]
+    running = np.cumsum(np.column_stack([is_kind, worded]), 0)
+    between, rows = running[later - 1] - running[earlier], np.arange(len(pairs))
+    same_line, same_kind = numbers[later] == numbers[earlier], kinds[later] == kinds[earlier]
+    places = np.array([(each.sentence, each.start, each.end) for each in mentions])
+    joined = np.array([False, *(are_joined(*pair) for pair in pairwise(mentions)), False])
+    listed = joined[:-1] | joined[1:]  # As one of "4721, 4736 and the driver".
+    values = np.array([_value_flags(mentions[one], mentions[other]) for one, other in pairs.tolist()], bool)
+    conjunctions = _conjunctions_before(mentions)
+    changing = np.array([each.kind == "category" and each.said.has("change", "now") for each in mentions])
+
+    def count(names: Iterable[str]) -> NDArray[np.int64]:
+        return np.asarray(between[:, [KINDS.index(name) for name in names]].sum(1))
+
     facts = (
-        *(min(lines[later] - lines[earlier], 3) == step for step in range(4)),
-        *(min(len(between).bit_length(), 4) == step for step in range(5)),
-        *(min(sum(each.kind in IDENTITY for each in between), 2) == step for step in range(3)),
-        any(each.kind == "age" for each in between),
-        any(each.kind == one.kind for each in between),
-        any(each.kind == other.kind for each in between),
-        any(each.kind == "pointer" and each.stems for each in between),
-        same_line and one.sentence == other.sentence,
-        same_line and other.end == one.start,
-        one.kind == other.kind and bool(one.value) and one.value == other.value,
+        is_kind[later],
+        is_kind[earlier],
+        _one_of(4, numbers[later] - numbers[earlier]),
+        _one_of(5, np.searchsorted([1, 2, 4, 8], later - earlier - 1, side="right")),
+        _one_of(3, count(IDENTITY)),
+        count(["age"]) > 0,
+        between[rows, kinds[later]] > 0,
+        between[rows, kinds[earlier]] > 0,
+        between[:, -1] > 0,
+        same_line & (places[later, 0] == places[earlier, 0]),
+        same_line & (places[later, 1] == places[earlier, 2]),
+        values,
+        listed[later],
+        listed[earlier],
+        same_line & (later == earlier + 1) & joined[later],
+        same_line & (conjunctions[later, 0] > conjunctions[earlier, 1]),
+        count(TRANSPORT) > 0,
+        same_line & same_kind & changing[later],
+    )
+    return np.column_stack(facts)
+
+
+def _one_of(steps: int, amounts: NDArray[np.int64]) -> NDArray[np.bool_]:
+    """A column for each amount from nothing. The last stands for any more."""
+    return np.asarray(np.minimum(amounts, steps - 1)[:, None] == np.arange(steps))
+
+
+def _conjunctions_before(mentions: Sequence[Mention]) -> NDArray[np.int64]:
+    """How many words of a conjunction come before each mention's start in its line, and before its end."""
+    words = {
+        said: sorted({at for each in said.all("conjunction") for at in range(each.start, each.end)})
+        for said in {each.said for each in mentions}
+    }
+    return np.array([[bisect_left(words[each.said], at) for at in (each.start, each.end)] for each in mentions])
+
+
+def _value_flags(one: Mention, other: Mention) -> tuple[bool, ...]:
+    comparable = one.kind == other.kind and bool(one.value and other.value)
+    alike = comparable and one.value != other.value
+    agreeing = [value == other.traits[name] for name, value in one.traits.items() if name in other.traits]
+    return (
+        comparable and not alike,
         alike,
         alike and (nearly(one.value, other.value) or sound_alike(one.value) == other.value),
-        any(one.traits[name] == other.traits[name] for name in shared),
-        any(one.traits[name] != other.traits[name] for name in shared),
-        bool(one.stems & other.stems),
+        True in agreeing,
+        False in agreeing,
+        not one.stems.isdisjoint(other.stems),
         _ends_with_digits(other, one) or _ends_with_digits(one, other),
         one.kind == other.kind == "pointer" and one.text.lower() == other.text.lower(),
-        _is_listed(mentions, later),
-        _is_listed(mentions, earlier),
-        same_line and not between and are_joined(other, one),
-        same_line and one.said.has("conjunction", within=range(other.end, one.start)),
-        any(each.kind in TRANSPORT for each in between),
-        one.kind == other.kind == "category" and same_line and one.said.has("change", "now"),
     )
-    kinds = [KINDS.index(one.kind), len(KINDS) + KINDS.index(other.kind)]
-    return kinds + [2 * len(KINDS) + index for index, fact in enumerate(facts) if fact]
-
-
-def _is_listed(mentions: Sequence[Mention], at: int) -> bool:
-    """Whether it is one of "4721, 4736 and the driver"."""
-    return any(are_joined(*mentions[first : first + 2]) for first in (at - 1, at) if 0 <= first < len(mentions) - 1)
 
 
 def are_joined(first: Mention, second: Mention) -> bool:
@@ -112,5 +145,5 @@ def are_joined(first: Mention, second: Mention) -> bool:
 
 
 def _ends_with_digits(value: Mention, pointer: Mention) -> bool:
-    digits = pointer.traits.get("digits") or (pointer.value if pointer.kind == "tag" else "")
-    return bool(digits) and value.kind in (*IDENTITY, "age", "unit") and digits_in(value.value).endswith(digits)
+    digits = pointer.value if pointer.kind == "tag" else pointer.traits.get("digits", "")
+    return digits != "" and value.kind in _NUMBERED and digits_in(value.value).endswith(digits)

@@ -38,8 +38,12 @@ def _completed(said: Utterance, span: Span, taken: set[int]) -> Span:
     for numeral in said.numerals:
         cut = numeral.start < span.end < numeral.end
         follows = numeral.start == span.end and said.joined(span.end)
-        short = _digits(said, span.start, numeral.end) <= TAG_DIGITS and span.kind in ("tag", "unit", "departed")
-        if (cut or (follows and short)) and taken.isdisjoint(range(span.end, numeral.end)):
+        short = (
+            follows
+            and span.kind in ("tag", "unit", "departed")
+            and _digits(said, span.start, numeral.end) <= TAG_DIGITS
+        )
+        if (cut or short) and taken.isdisjoint(range(span.end, numeral.end)):
             span = span._replace(end=numeral.end)
     return span
 

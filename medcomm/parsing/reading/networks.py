@@ -42,11 +42,11 @@ class Networks:
         flags = json.loads((folder / "flags.json").read_text(encoding="utf-8"))
         self.columns: dict[str, int] = {name: column for column, name in enumerate(flags)}
 
-    def read_words(self, meanings: Array, flags: Array) -> tuple[Array, Array]:
-        """Each word's scores, and its vector for `read_pairs`."""
+    def read_words(self, meanings: list[Array], flags: list[Array]) -> tuple[Array, Array]:
+        """Each word's scores, and its vector for `read_pairs`. The inputs are line by line."""
         padded = {
-            name: np.pad(rows, ((0, _PADDING), (0, 0)))[None]
-            for name, rows in (("meanings", meanings), ("flags", flags))
+            name: np.concatenate([*lines, np.zeros((_PADDING, lines[0].shape[1]), np.float32)])[None]
+            for name, lines in (("meanings", meanings), ("flags", flags))
         }
         scores, vectors = self._words.run(None, padded)
         return scores[0], vectors[0]

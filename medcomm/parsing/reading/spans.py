@@ -3,6 +3,7 @@
 Tag 0 is outside any mention. Tag 1 + 2k begins a mention of kind k, and the next tag continues one.
 """
 
+import math
 from typing import NamedTuple
 
 import numpy as np
@@ -43,16 +44,14 @@ def likeliest_spans(scores: Array) -> list[Span]:
 
 def _best_path(scores: Array) -> list[int]:
     """Viterbi's algorithm, where a mention can only be continued after it has begun."""
-    inside = np.arange(2, TAGS, 2)
-    best = np.full(TAGS, -np.inf)
-    best[0] = 0
+    best = [0.0] + [-math.inf] * (TAGS - 1)
     steps = []
-    for row in scores:
-        came_from = np.full(TAGS, best.argmax())
-        came_from[inside] = inside - (best[inside - 1] > best[inside])
-        best = best[came_from] + row
+    for row in scores.tolist():
+        came_from = [best.index(max(best))] * TAGS
+        came_from[2::2] = [tag - (best[tag - 1] > best[tag]) for tag in range(2, TAGS, 2)]
+        best = [best[tag] + score for tag, score in zip(came_from, row, strict=True)]
         steps.append(came_from)
-    path = [int(best.argmax())]
+    path = [best.index(max(best))]
     for came_from in reversed(steps[1:]):
-        path.append(int(came_from[path[-1]]))
+        path.append(came_from[path[-1]])
     return path[::-1]

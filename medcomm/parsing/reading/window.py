@@ -12,10 +12,11 @@ from medcomm.parsing.certainty.evidence import (
     NOT_A_FACT,
     NOT_A_PATIENT,
     OTHER_MEANING,
+    logistic,
     shortfall,
 )
 from medcomm.parsing.mentions import ASSERTED, FIGURES, IDENTITY, REPORT, TRANSPORT, Mention, Stance
-from medcomm.parsing.reading.inputs import PAIR_FLAGS, WINDOW, pair_flags, word_flags
+from medcomm.parsing.reading.inputs import WINDOW, pair_flags, word_flags
 from medcomm.parsing.reading.mending import with_whole_values
 from medcomm.parsing.reading.networks import Array, networks
 from medcomm.parsing.reading.spans import TAGS, likeliest_spans, softmax
@@ -38,13 +39,10 @@ class Line:
 class Window:
     def __init__(self) -> None:
         self.lines: list[Line] = []
+        self.mentions: list[Mention] = []
+        """Those of all its lines, in spoken order."""
         self._networks = networks()
-        self._shared: dict[tuple[Mention, Mention], tuple[float, float]] = {}
-
-    @property
-    def mentions(self) -> list[Mention]:
-        """In spoken order."""
-        return [mention for line in self.lines for mention in line.mentions]
+        self._shared: dict[Mention, dict[Mention, list[float]]] = {}
 
     def read(self, said: Utterance, known_tags: Container[str], lexicon: Lexicon) -> list[Mention]:
         """The mentions in some further words. Earlier mentions learn whether they still stand."""
@@ -55,30 +53,30 @@ class Window:
         while len(self.lines) > 1 and sum(len(line.flags) for line in self.lines) > WINDOW:
             del self.lines[0]
         scores, vectors = self._networks.read_words(
-            np.concatenate([line.meanings for line in self.lines]),
-            np.concatenate([line.flags for line in self.lines]),
+            [line.meanings for line in self.lines], [line.flags for line in self.lines]
         )
         offset, pooled = 0, {}
         for line in self.lines:
-            places = offset + np.arange(len(line.said.words))
             if line is latest:
-                line.mentions = _mentions(said, scores[places], lexicon)
+                line.mentions = _mentions(said, scores[offset : offset + len(said.words)], lexicon)
             for mention in line.mentions:
-                own = places[mention.start : mention.end]
-                pooled[mention] = vectors[own].mean(0)
+                own, length = slice(offset + mention.start, offset + mention.end), mention.end - mention.start
+                pooled[mention] = vectors[own].sum(0) / length
                 if mention.kind in (*REPORT, *TRANSPORT):
-                    mention.stands = _probability(scores[own, -1].mean())
+                    mention.stands = logistic(sum(scores[own, -1].tolist()) / length)
             offset += len(line.flags)
+        self.mentions = list(pooled)
         self._read_pairs(pooled)
         return latest.mentions
 
     def share_a_patient(self, one: Mention, other: Mention) -> float | None:
         """In log odds. None unless both are in the window, and one is in its last line."""
-        return self._shared[one, other][0] if (one, other) in self._shared else None
+        odds = self._shared.get(one, {}).get(other)
+        return odds[0] if odds else None
 
     def share_all_patients(self, one: Mention, other: Mention) -> float:
         """For two mentions in the last line."""
-        return self._shared[one, other][1]
+        return self._shared[one][other][1]
 
     def _read_pairs(self, vectors: dict[Mention, Array]) -> None:
         placed = [
@@ -86,15 +84,14 @@ class Window:
         ]
         lines, mentions = [at for at, _ in placed], [each for _, each in placed]
         pairs = [(i, j) for i, at in enumerate(lines) if at == len(self.lines) - 1 for j in range(i)]
-        self._shared = {}
+        self._shared = {each: {} for each in mentions}
         if not pairs:
             return
-        flags = np.zeros((len(pairs), PAIR_FLAGS), np.float32)
-        for row, pair in enumerate(pairs):
-            flags[row, pair_flags(mentions, lines, *pair)] = 1
-        later, earlier = np.array([vectors[each] for each in mentions])[np.array(pairs).T]
-        for (i, j), (some, every) in zip(pairs, self._networks.read_pairs(later, earlier, flags).tolist(), strict=True):
-            self._shared[mentions[i], mentions[j]] = self._shared[mentions[j], mentions[i]] = some, every
+        places = np.array(pairs)
+        later, earlier = np.array([vectors[each] for each in mentions])[places.T]
+        odds = self._networks.read_pairs(later, earlier, pair_flags(mentions, lines, places).astype(np.float32))
+        for (i, j), both in zip(pairs, odds.tolist(), strict=True):
+            self._shared[mentions[i]][mentions[j]] = self._shared[mentions[j]][mentions[i]] = both
 
 
 def _mentions(said: Utterance, scores: Array, lexicon: Lexicon) -> list[Mention]:
@@ -107,7 +104,7 @@ def _mentions(said: Utterance, scores: Array, lexicon: Lexicon) -> list[Mention]
         mention.stance = max(
             (each for each in Stance if (each in ASSERTED) == (asserted > 0.5)), key=stances.__getitem__
         )
-        mention.plural = _probability(own[-2])
+        mention.plural = logistic(float(own[-2]))
         mention.evidence.add(OTHER_MEANING, shortfall(span.probability))
         mention.evidence.add(NOT_A_PATIENT, shortfall(1 - stances[Stance.OTHER]))
         mention.evidence.add(NOT_A_FACT, shortfall(asserted + stances[Stance.OTHER]))
@@ -156,7 +153,3 @@ def _numbers_between(first: Mention, last: Mention) -> list[Mention]:
     return [
         replace(last, value=number, traits={"number": number}, evidence=last.evidence.joined()) for number in between
     ]
-
-
-def _probability(log_odds: float) -> float:
-    return float(1 / (1 + np.exp(-np.clip(log_odds, -30, 30))))

@@ -37,9 +37,9 @@ class Utterance:
     def all(self, *labels: str, within: range | None = None) -> list[Match]:
         """The matches that overlap `within`, longest first."""
         found = [match for label in labels for match in self._labelled.get(label, ())]
-        if within is not None:
-            found = [match for match in found if max(match.start, within.start) < min(match.end, within.stop)]
-        return sorted(found, key=lambda match: match.start - match.end)
+        if found and within is not None:
+            found = [match for match in found if within and match.start < within.stop and within.start < match.end]
+        return sorted(found, key=lambda match: match.start - match.end) if len(labels) > 1 else found
 
     def first(self, *labels: str, within: range | None = None) -> Match | None:
         """The longest such match."""
