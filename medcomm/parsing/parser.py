@@ -1,7 +1,6 @@
 """The parser: reads one transmission's mentions, ties them to patients, and weighs each proposal."""
 
 from dataclasses import dataclass, field
-from itertools import pairwise
 
 from medcomm.incident.events import SetAside, Speech
 from medcomm.incident.worksheet import Worksheet
@@ -19,16 +18,12 @@ from medcomm.parsing.linking.choosing import Chooser
 from medcomm.parsing.linking.linker import Linker
 from medcomm.parsing.mentions import Mention
 from medcomm.parsing.reading.networks import networks
-from medcomm.parsing.roster import Roster
+from medcomm.parsing.resuming import resumed
 from medcomm.parsing.text.lexicon import Lexicon
-from medcomm.parsing.text.words import split_words
+from medcomm.parsing.text.words import line_spans
 from medcomm.profiles.profile import Profile
 from medcomm.speech.transcript import Transcript
 from medcomm.storage import profile_of
-
-_LONGEST_LINE = 80
-"""In words. A longer transmission is read a line at a time."""
-_OPENING_CALLS = 5
 
 
 @dataclass
@@ -56,7 +51,7 @@ class Parser:
         lexicon = self._lexicon_for(profile_of(worksheet))
         talk, draft = self._conversation_on(worksheet), Draft(number, self._chooser.weights)
         polls, mentions = Polls(draft, talk), list[Mention]()
-        for start, end in _lines(transcript.text):
+        for start, end in line_spans(transcript.text):
             said = lexicon.read(transcript.text[start:end])
             if not said.words:
                 continue
@@ -90,19 +85,6 @@ class Parser:
 
     def _conversation_on(self, worksheet: Worksheet) -> Conversation:
         if self.conversation is None or self.conversation.roster.worksheet is not worksheet:
-            # A resumed incident picks the thread up from its own log.
-            heard = [number for number, line in worksheet.radio.items() if line.heard]
-            self.conversation = Conversation(Roster(worksheet), recent=heard[::-1][:2])
-            for number in heard[:_OPENING_CALLS]:
-                self.conversation.hear_call_sign(self.lexicon.read(worksheet.radio[number].text), [])
+            self.conversation = resumed(worksheet, self.lexicon, self._chooser)
         self.conversation.roster.sync()
         return self.conversation
-
-
-def _lines(text: str) -> list[tuple[int, int]]:
-    """The characters of each line, cut at the strongest pause in its second half."""
-    words, first, cuts = split_words(text), 0, [0]
-    while len(words) - first > _LONGEST_LINE:
-        first = max(range(first + _LONGEST_LINE // 2, first + _LONGEST_LINE), key=lambda at: (words[at].pause, at))
-        cuts.append(words[first].start)
-    return list(pairwise([*cuts, len(text)]))

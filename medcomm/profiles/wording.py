@@ -9,7 +9,6 @@ from pydantic import RootModel
 from medcomm.folders import bundled
 from medcomm.profiles.located_yaml import Document
 
-MOST_SPELLINGS = 2000
 _CHOICE = re.compile(r"\(([^()]*)\)")
 
 

@@ -122,7 +122,8 @@ def _weigh_wording(mention: Mention) -> None:
     verbs = [each for each in said.all("order", within=clause) if mention.kind in TRANSPORT]
     forbidden = verbs and said.before(max(each.start for each in verbs), "denies_step")
     denial = said.before(mention.start, "negation", over=("article", "destination_lead", "unit_lead"))
-    if forbidden and not said.has("hospital", "unit", "negation", within=range(forbidden.end, mention.start)):
+    since = said.all("hospital", "unit", "negation", within=range(forbidden.end, mention.start)) if forbidden else []
+    if forbidden and all(each.start < forbidden.end for each in since):
         mention.stance = Stance.DENIED
     elif (
         mention.kind == "destination"

@@ -2,20 +2,19 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Iterable, Iterator
-from itertools import islice, product
+from collections.abc import Iterator
 
 from spacy.lang.en import English
 from spacy.matcher import PhraseMatcher
 from spacy.tokens import Doc
 
 from medcomm.parsing.text.hospital_sounds import HospitalSounds
+from medcomm.parsing.text.phrases import LongPhrase, Words, is_long, ways_of
 from medcomm.parsing.text.utterance import Match, Utterance
 from medcomm.parsing.text.words import COMMA, split_words
 from medcomm.profiles.profile import Profile
-from medcomm.profiles.wording import MOST_SPELLINGS, common_wording, spellings
+from medcomm.profiles.wording import common_wording, spellings
 
-_ACRONYM = re.compile(r"\b([A-Z]{2,6})(s?)\b")
 _DESCRIPTIVE = ("injury", "body", "role", "roles", "synonyms", "type", "consciousness")
 """Lists whose own words matter."""
 _UNKNOWN = "\0"
@@ -32,13 +31,23 @@ class Lexicon:
         possessives = split_words(" ".join(re.findall(r"\w+['’]s\b", named)))
         self._whole = {*common_wording()["contraction"], *(word.text for word in possessives)}
         self._names: dict[int, tuple[str, str]] = {}
+        self._long: list[tuple[str, str, LongPhrase, str]] = []
+        """Each with its label and value, and the word that the reader is shown for it, if any."""
+        self._common_words: dict[tuple[str, Words], str] = {}
+        own = _own_phrases(profile)
         for name, phrases in _phrases(profile).items():
-            patterns = [words for phrase in phrases for words in _patterns(phrase)]
+            label, _, value = name.partition(".")
+            patterns = []
+            for phrase in phrases:
+                common = _common_word(name) if phrase in own.get(name, ()) and label not in _DESCRIPTIVE else ""
+                if is_long(phrase):
+                    self._long.append((label, value, LongPhrase(phrase), common))
+                    continue
+                patterns += (ways := list(ways_of(phrase)))
+                self._common_words |= {(label, words): common for words in ways if common}
             self._known.update(*patterns)
             self._matcher.add(name, [Doc(self._vocab, words=list(words)) for words in patterns if words])
-            label, _, value = name.partition(".")
             self._names[self._vocab.strings[name]] = label, value
-        self._common_words = _common_words(profile)
         distant = {code for code, hospital in profile.hospitals.items() if hospital.out_of_county}
         self.sounds = HospitalSounds(hospital_names(profile), distant)
         self._name_words = {
@@ -54,20 +63,25 @@ class Lexicon:
 
     def read(self, text: str) -> Utterance:
         words = split_words(text, self._hesitations, self._whole)
-        # The vocabulary keeps every word it is shown, so other words are hidden from it.
-        doc = Doc(self._vocab, words=[word.text if word.text in self._known else _UNKNOWN for word in words])
         matches = []
+        for match, common in self._find(tuple(word.text for word in words)):
+            # Recognisers put commas inside names: "St. John's, Oxnard".
+            most = COMMA if match.label == "hospital" else COMMA - 1
+            if all(word.joined or word.pause <= most for word in words[match.start + 1 : match.end]):
+                matches.append(match)
+                for word in words[match.start : match.end] if common else ():
+                    word.text = common
+        return Utterance(text, words, matches)
+
+    def _find(self, words: Words) -> Iterator[tuple[Match, str]]:
+        """Each phrase, with the word that the reader is shown for it if it is the county's own."""
+        # The vocabulary keeps every word it is shown, so other words are hidden from it.
+        doc = Doc(self._vocab, words=[word if word in self._known else _UNKNOWN for word in words])
         for name, start, end in self._matcher(doc):
             label, value = self._names[name]
-            # Recognisers put commas inside names: "St. John's, Oxnard".
-            most = COMMA if label == "hospital" else COMMA - 1
-            if all(word.joined or word.pause <= most for word in words[start + 1 : end]):
-                matches.append(Match(label, value, start, end))
-        found = [(match, tuple(word.text for word in words[match.start : match.end])) for match in matches]
-        for match, phrase in found:
-            for word in words[match.start : match.end]:
-                word.text = self._common_words.get((match.label, phrase), word.text)
-        return Utterance(text, words, matches)
+            yield Match(label, value, start, end), self._common_words.get((label, words[start:end]), "")
+        for label, value, phrase, common in self._long:
+            yield from ((Match(label, value, *place), common) for place in phrase.places(words))
 
 
 def hospital_names(profile: Profile) -> dict[str, tuple[str, ...]]:
@@ -78,10 +92,10 @@ def _phrases(profile: Profile) -> dict[str, list[str]]:
     phrases: defaultdict[str, list[str]] = defaultdict(list)
     for wording in (common_wording(), profile.wording):
         for name, listed in wording.items():
-            phrases[name] += (each for phrase in listed for each in islice(spellings(phrase), MOST_SPELLINGS))
+            phrases[name] += listed
     for name in [name for name in phrases if name.startswith("role.")]:
-        phrases[name.replace("role", "roles")] += [f"{role}s" for role in phrases[name] if role[-1] not in "sy"]
-    phrases["body"] += [f"{part}s" for part in phrases["body"]]
+        phrases[name.replace("role", "roles")] += _plurals(phrases[name], unless="sy")
+    phrases["body"] += _plurals(phrases["body"])
     for key, category in profile.categories.items():
         phrases[f"category.{key}"] += (category.label, *category.said)
     for code, names in hospital_names(profile).items():
@@ -93,27 +107,17 @@ def _phrases(profile: Profile) -> dict[str, list[str]]:
     return phrases
 
 
-def _common_words(profile: Profile) -> dict[tuple[str, tuple[str, ...]], str]:
-    """For each of a county's own phrases, by its label, a word that the reader knows: "immediate" for "P 1"."""
-    own = {f"category.{key}": list(each.said) for key, each in profile.categories.items()}
-    for name, phrases in profile.wording.items():
-        own.setdefault(name, []).extend(
-            each for phrase in phrases for each in islice(spellings(phrase), MOST_SPELLINGS)
-        )
-    return {
-        (label, words): split_words(next(spellings(common_wording()[name][0])))[0].text
-        for name, phrases in own.items()
-        if (label := name.partition(".")[0]) not in _DESCRIPTIVE
-        for phrase in phrases
-        for words in _patterns(phrase)
-    }
+def _plurals(phrases: list[str], unless: str = "") -> list[str]:
+    """Not of those that end in one of the letters."""
+    singulars = (each for phrase in phrases for each in ([phrase] if is_long(phrase) else spellings(phrase)))
+    return [f"{each}s" for each in singulars if each and each[-1] not in unless]
 
 
-def _patterns(phrase: str) -> Iterator[tuple[str, ...]]:
-    """The phrase's words, with each acronym both whole and letter by letter."""
-    parts: list[Iterable[str]] = []
-    for word in phrase.split():
-        acronym = _ACRONYM.fullmatch(word)
-        parts.append((word, " ".join(acronym[1]) + acronym[2]) if acronym else (word,))
-    for chosen in islice(product(*parts), 16):
-        yield tuple(word.text for word in split_words(" ".join(chosen)))
+def _own_phrases(profile: Profile) -> dict[str, tuple[str, ...]]:
+    own = {f"category.{key}": each.said for key, each in profile.categories.items()}
+    return own | {name: (*own.get(name, ()), *phrases) for name, phrases in profile.wording.items()}
+
+
+def _common_word(name: str) -> str:
+    """A word that the reader knows, to stand for a county's own phrase: "immediate" for "P 1"."""
+    return split_words(next(spellings(common_wording()[name][0])))[0].text

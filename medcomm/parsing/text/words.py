@@ -4,6 +4,7 @@ import re
 import unicodedata
 from collections.abc import Container
 from dataclasses import dataclass
+from itertools import pairwise
 
 NONE, COMMA, STOP = 0, 1, 2
 
@@ -28,6 +29,8 @@ _SPELLINGS = {
     "5th": "fifth",
     "6th": "sixth",
 }
+_LONGEST_LINE = 80
+"""In words. A longer transmission is read a line at a time."""
 _ABBREVIATIONS = ("st", "mt", "dr", "approx", "vs", "pt")
 
 
@@ -81,6 +84,15 @@ def split_words(text: str, hesitations: Container[str] = (), whole: Container[st
         for word in words[first:]:
             word.asked = True
     return words
+
+
+def line_spans(text: str) -> list[tuple[int, int]]:
+    """The characters of each line, cut at the strongest pause in its second half."""
+    words, first, cuts = split_words(text), 0, [0]
+    while len(words) - first > _LONGEST_LINE:
+        first = max(range(first + _LONGEST_LINE // 2, first + _LONGEST_LINE), key=lambda at: (words[at].pause, at))
+        cuts.append(words[first].start)
+    return list(pairwise([*cuts, len(text)]))
 
 
 def _plain(word: str) -> str:
