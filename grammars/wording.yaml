@@ -222,6 +222,7 @@ unit_lead: ["on", in, with, aboard, by, via]
 unit_unused: [landing, inbound, staged, staging, standing by, out of service, blocked in, broke down, on final, on my other]
 aboard_lead: [(patient|patients|one|ones|everyone|everybody|both|two|three|guy|lady|man|woman) (on|in|aboard)]
 order: [send, bring, take, put, assign, lets (send|take|get|put|run|have), use, (i|we) want]
+goes_first: [first]
 destination_tail: [for, (will|can|ll|) (take|takes|accept|accepts|have), gets, will get, is taking, has accepted, accepted, wants, it is, too, as well, instead, bound]
 own_hospital: [(to|with) (us|me), (comes|come|coming|goes|go|him|her|them|one|both|it|that|all) (right|straight|on|over|) here, here (too|as well|instead|again),
   (comes|come|coming|him|her|them) our way, (well|we will|we can|ill|i will) take (him|her|them|it|both|that|those|the), our (place|facility|er|ed|door|hospital), (hes|shes|theyre|is|are) (mine|ours), (well|ill) (take|have|see) (grandma|grandpa|mom|dad|your|the)]
@@ -286,6 +287,88 @@ update: [update, updated, updates, new (numbers|poll|count|beds|bed|figures|avai
 theirs: [their, they (have|can|will|are), theyre, theyve, theyll]
 beds_at: [at, from, for, over at]
 motion: [to, go, goes, going, send, sending, take, bring, transport, transported, transporting, put, loaded, gets, on]
+
+any_category: [total, in all, altogether, any (category|color|colour|kind|type|acuity), of anything, regardless]
+# Totals by hospital. Those that are only `already_sent` count as totals when two hospitals have a bare number each.
+hospital_totals: [(totals|total|tally|count|counts|numbers|breakdown) (by|per|for each) (hospital|facility|destination),
+  (hospital|destination|transport|final) totals, (to|) recap]
+already_sent: [sent, transported, went, received, totals, so far, in all]
+sent_glue: [to, at, went, sent, transported, patient, patients, total, in all, has, have, got, had, received, took, is, with, a total of]
+# Between a hospital and its beds, where no category is given.
+beds_glue: [at, has, have, got, is, with, says, can, will, could, take, do, accept, handle, now, only, just, still, also, another, room for, good for,
+  open for, down to, up to, offers, is offering, bed, beds, open, available, patient, patients, a total of]
+no_beds: [none, nothing, no (beds|room|more), full, (cant|cannot) take (any|anyone)]
+not_beds: [of, mile, miles, hour, hours, doctors, nurses, surgeons, ambulances, units, rooms, (operating|trauma) (room|rooms|bay|bays), walk (in|ins)]
+
+# ---- Diversion
+
+diversion_noun: [diversion, divert, bypass]
+goes_on: ["on", onto, (went|gone|moved) to, declared, declaring]
+comes_off: ["off", off of, (no longer|not|isnt|arent) on, (lifted|ended|dropped|cancelled|canceled) (its|their|our|the|)]
+lifted: [(is|has been|was|) (lifted|over|cancelled|canceled), (has|) ended]
+closing: [(is|are|were|theyre|now|just|has|have) closed, is diverting, on internal disaster, (is|are|were|theyre) (now|) saturated, (on|at) (ED|ER|) saturation]
+reopening: [back open, open again, reopened, (off|no longer on) (ED|ER|) saturation, no longer saturated]
+# These two count only before a kind of patient.
+turning_away: [closed, diverting, (cant|cannot|can not|wont) (take|accept), (not|isnt|arent|no longer) (taking|accepting)]
+taking_again: [open, (can|will) (take|accept), (is|are) (taking|accepting)]
+closed_to.trauma: [trauma, traumas, trauma patients]
+closed_to.ct: [CT, CTs, cat scan, CT (scan|scans|scanner)]
+closed_to.saturation: [saturation, saturated, (ED|ER) (saturation|sat)]
+closed_to.stemi: [STEMI, STEMIs, cath lab]
+closed_to.stroke: [stroke, strokes]
+closed_for: [for, to, due to, because of, any, new, more, only, just]
+# After one of the kinds, these make it something else.
+closed_to_tail: [center, centers, bed, beds, team, surgeon, alert]
+partly: [partial, limited]
+wholly: [full, total, complete]
+everything: [all, everything, anything, everyone, everybody, ambulances, ambulance, (new|) patients, us, now, the (moment|night|day|next)]
+only: [only]
+scanner: [CT, CT scanner, cat scan, cat scanner, scanner]
+broken: [down, broken, broke, offline, off line, out of (service|order), (not|isnt) working, inoperative, (is|went) out]
+mended: [back up, up again, back (on line|online|in service), working (again|now), fixed, repaired, up and running]
+# Between a hospital and its status.
+status_glue: [is, are, was, has, have, had, been, just, now, still, also, both, all, currently, went, gone, going, goes, came, come, coming, back,
+  officially, temporarily, says, said, reports, reporting, advises, called, the, its, but, that, hospital, ER, ED]
+placed_at: [at, into, in]
+sent_to: [to, into]
+this: [this, that, here, there]
+listing: [and, plus, "&"]
+we: [we, were, weve, our]
+they: [they, theyre, theyve, their]
+# Before or within a statement, these make it something less than a fact.
+unsettling: [if, unless, in case, whether, once, when, until, might, may, could, should, would, will, going to (go|be), about to, expect, expecting,
+  not, isnt, arent, hasnt, havent, never, (was|had been) on, used to, need, needs, want, ask, find out, tell, watch for, any]
+
+# ---- Staging
+
+staging: [staging]
+in_staging: [(in|at|into|inside) (the|ambulance|) staging, (arrived|reported|returned|made it|got|back|added) to staging, (entered|entering|reached) staging]
+# Only during an incident: on other days a unit stages down the street from a call.
+staged: [staged, is staging]
+# Only in talk to or from Staging.
+present: [here, arrived, arriving, on scene, (pulled|pulling|checked|checking|rolled) (in|up), holding, available, standing by, empty]
+not_yet_here: [en route, enroute, on (the|its|their|our) way, responding, coming, headed, heading, inbound, ETA, (minute|minutes) (out|away), stuck,
+  (go|report|proceed|respond|return) to]
+unstaged: [(left|leaving|leaves|departed|departing|cleared|clearing|out of|exited) staging, (released|cleared|clear|gone|departed|pulled) (from|of) staging, no longer (in|at) staging]
+# Only of a unit that is in staging.
+dismissed: [released, (back in|out of|returning to) service, (returning|going back) to quarters, demobilized, sent home]
+care.ALS: [ALS, advanced life support]
+care.BLS: [BLS, basic life support]
+wanting: [need, needs, want, request, requesting, send]
+# A unit's name that is no company's.
+unit_type: [med, medic, paramedic, ambulance, unit, rescue, bus, copter, helicopter, air (squad|unit|ambulance)]
+agency_lead: [from, with]
+agency_tail: [fire, fire (department|district), ambulance, EMS]
+
+# ---- Walk-ins
+
+walk_in: [walk (in|ins), walkin, walkins, self (transport|transports|presenter|presenters)]
+# Only with a hospital.
+came_alone: [walked (in|into), self (transported|presented), drove (himself|herself|themselves), (showed|turned) up (at|in),
+  (by|in a|via) (private|personal) (car|vehicle|auto), (by|via) POV, came in on (his|her|their) own]
+our_door: [our (ER|ED|lobby|door|doors|waiting room|emergency (room|department)|hospital|triage desk), (the|) front (desk|door) here, here at (the|) (base|hospital)]
+from_scene: [(from|of) (your|the|this|that) (scene|incident|MCI|crash|wreck|accident|fire|bus|collapse), one of yours]
+unrelated: [unrelated, not (yours|related|ours|from (your|the|this)), (different|another|separate) (wreck|crash|incident|accident|call|scene), nothing to do with]
 
 # ---- Stance
 
@@ -391,6 +474,10 @@ not_level: [trauma center, center, trauma centers, of the]
 declaration: [MCI, (multi|mass|multiple) casualty, expanded medical emergency, declaring]
 named: [(calling|naming) (this|it) (the|), incident name is, (this is|for) the]
 incident: [incident, IC]
+incident_number: ["(incident|event|CAD|MCI) (number|#|ID)", (incident|CAD)]
+number_glue: [is, its, will be, going to be, reads, as, now, for (this|the|your) (one|incident|call|log|records), for you, on this, for this]
+other_incident: [police, sheriff, CHP, other, previous, last, old, their, not]
+dash: [dash, hyphen]
 type.Trauma: [collision, crash, pileup, pile up, rollover, roll over, head on, wreck, accident, TC, MVA, MVC, derailment, collapse, explosion, shooting, stabbing, active shooter, (versus|vs), on its side, overturned, into (a|the) crowd, embankment, stampede, MCI trauma, trauma MCI, overturn, struck by, plane down]
 against: [versus, vs]
 type.Hazmat: [hazmat, leak, spill, exposure, carbon monoxide, fumes, overspray, pesticide, chlorine, ammonia, chemical]

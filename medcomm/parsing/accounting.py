@@ -41,7 +41,7 @@ class Account:
     @property
     def set_aside(self) -> SetAside:
         mention = self.mention
-        key = mention.key if mention.value and mention.kind not in FIGURES else ""
+        key = mention.key if mention.value and mention.kind not in (*FIGURES, "diversion") else ""
         return SetAside(key, mention.value if key else "", mention.span, self.reason)
 
 

@@ -30,6 +30,8 @@ class Conversation:
     """The category whose patients were last asked for."""
     after_unused_report: bool = False
     """The last report could not be used, so "he" may be that patient."""
+    announced_walk_in: list[Mention] = field(default_factory=list)
+    """The fields of a walk-in whose details have yet to come."""
 
     def just_heard(self, held: Held | None, within: int = 2) -> bool:
         return held is not None and held.heard_in >= min(self.recent[:within], default=0) > 0
@@ -51,6 +53,14 @@ class Conversation:
             is_base = ours or (name.start < _OPENING and hailed and not (place or polled or name.start in valued))
             if (is_base and not self.base) or ((is_base or name.start < _OPENING) and set(codes) < set(self.base)):
                 self.base = codes
+
+    def last_hospital(self, before: int) -> str:
+        """The last one named before a word of the latest line, or in the two lines before it. Empty if none was."""
+        for back, line in enumerate(reversed(self.window.lines[-3:])):
+            names = line.said.distinct("hospital", within=None if back else range(before))
+            if names := [each for each in names if not line.said.after(each.end, "call_tail", "medcomm")]:
+                return names[-1].value
+        return ""
 
     def name_base(self, mention: Mention) -> None:
         """Give "here" or "we" its hospital, if that is known."""

@@ -1,8 +1,8 @@
-"""The incident's name, location, type and level."""
+"""The incident's name, location, type, level and number."""
 
 from collections.abc import Iterator
 
-from medcomm.parsing.certainty.evidence import Evidence
+from medcomm.parsing.certainty.evidence import DIVIDED, Evidence
 from medcomm.parsing.conversation import Conversation
 from medcomm.parsing.draft import Draft
 from medcomm.parsing.held import held_fields
@@ -10,9 +10,11 @@ from medcomm.parsing.mentions import Mention, Stance
 from medcomm.parsing.revising import revise
 from medcomm.parsing.text.utterance import Utterance
 from medcomm.parsing.values.clinical import with_digits
+from medcomm.parsing.values.numbers import digits_in
 from medcomm.profiles.profile import Profile
 
 _LONGEST_NAME = 4
+_SHORTEST_NUMBER, _MOST_LETTERS = 3, 6
 _NOT_IN_NAME = ("function", "glue", "call_tail", "call_lead", "acknowledgement", "declaration", "go_ahead")
 
 
@@ -26,7 +28,7 @@ def find_details(said: Utterance, mentions: list[Mention], talk: Conversation, p
     # Free text is proposed once: a second wording of it is not a disagreement, and a rejection stands.
     found = (next(finder, None) for finder in finders)
     fresh = [each for each in found if each and not worksheet.history(worksheet.details.id, each.key)]
-    return [*list(_levels(said, profile))[-1:], *fresh]
+    return [*list(_levels(said, profile))[-1:], *fresh, *list(_numbers(said, mentions, talk))[-1:]]
 
 
 def propose_details(draft: Draft, details: list[Mention], talk: Conversation) -> None:
@@ -56,6 +58,52 @@ def _levels(said: Utterance, profile: Profile) -> Iterator[Mention]:
             level = _detail("level", value, said, cue.start, cue.end + 1)
             level.stance = Stance.CORRECTED if said.has("change", "correction", "now") else Stance.STATED
             yield level
+
+
+def _numbers(said: Utterance, mentions: list[Mention], talk: Conversation) -> Iterator[Mention]:
+    """ "Incident number is V N C two six dash four four seven one"."""
+    for cue in said.distinct("incident_number"):
+        at, bare = cue.end, cue.end - cue.start == 1
+        while glue := not bare and at < len(said.words) and said.starting(at, "number_glue"):
+            at = glue.end
+        value, end, broken = _code(said, at, mentions)
+        another = said.has("other_incident", within=range(cue.start - 2, cue.start))
+        if len(digits_in(value)) < _SHORTEST_NUMBER or (bare and not said.joined(at)) or another:
+            continue
+        number = _detail("incident_number", value, said, at, end)
+        if (bare or talk.everyday_call or said.has("stray", within=range(cue.start))) and not said.has(
+            "medcomm", "tag"
+        ):
+            number.doubt(DIVIDED, reason="may be another incident's")
+        elif broken or said.words[at].asked:
+            number.doubt(DIVIDED, reason="may run into the next number" if broken else "said as a question")
+        yield number
+
+
+def _code(said: Utterance, start: int, mentions: list[Mention]) -> tuple[str, int, bool]:
+    """The letters and numbers from here as they are written, where they end, and whether another number follows."""
+    numerals = {each.start: each for each in said.numerals}
+    counted = {
+        each.start
+        for each in mentions
+        if each.kind in ("age", "count", "beds") and len(each.words) > 1 and not said.numerals_in(each.words[-1:])
+    }
+    value, at, end = "", start, start
+    while at < len(said.words) and (at == start or said.words[at].sentence == said.words[start].sentence):
+        written = said.quote(at, at + 1)
+        if (numeral := numerals.get(at)) and not (value and at in counted):
+            hyphen = value and said.text[said.words[at - 1].end : said.words[at].start] == "-" and len(written) > 1
+            value += "-" * bool(hyphen and written.isdigit()) + numeral.digits
+            at = end = numeral.end
+        elif value and said.starting(at, "dash"):
+            value, at = value + "-", at + 1
+        elif (
+            not digits_in(value) and (len(written) == 1 or written.isupper()) and len(value + written) <= _MOST_LETTERS
+        ):
+            value, at = value + written.upper(), at + 1
+        else:
+            break
+    return value.rstrip("-")[:30], end, at in numerals and said.joined(at)
 
 
 def _name(said: Utterance) -> Iterator[Mention]:

@@ -9,18 +9,22 @@ from medcomm.parsing.certainty.hearing import add_hearing_evidence, is_garbled
 from medcomm.parsing.certainty.review import review
 from medcomm.parsing.certainty.weights import fitted_weights
 from medcomm.parsing.conversation import Conversation
-from medcomm.parsing.details import declares, find_details, propose_details
+from medcomm.parsing.details import declares, propose_details
 from medcomm.parsing.draft import Draft
 from medcomm.parsing.everyday import follow_everyday_call
 from medcomm.parsing.figures.lists import figure_lists
 from medcomm.parsing.figures.polls import Polls
+from medcomm.parsing.findings import read_line
 from medcomm.parsing.linking.choosing import Chooser
 from medcomm.parsing.linking.linker import Linker
+from medcomm.parsing.linking.recording import Recorder
 from medcomm.parsing.mentions import Mention
 from medcomm.parsing.reading.networks import networks
 from medcomm.parsing.resuming import resumed
+from medcomm.parsing.staging import propose_movements
 from medcomm.parsing.text.lexicon import Lexicon
 from medcomm.parsing.text.words import line_spans
+from medcomm.parsing.walk_ins import record_walk_in
 from medcomm.profiles.profile import Profile
 from medcomm.speech.transcript import Transcript
 from medcomm.storage import profile_of
@@ -55,19 +59,24 @@ class Parser:
             said = lexicon.read(transcript.text[start:end])
             if not said.words:
                 continue
-            marked = talk.window.read(said, talk.roster, lexicon)
-            details = find_details(said, marked, talk, lexicon.profile)
-            passed_over = unmarked_values(said, marked + details, lexicon)
-            for mention in (*marked, *details, *passed_over):
+            found = read_line(said, talk, lexicon)
+            marked, worded = found.marked, found.worded
+            passed_over = unmarked_values(said, marked + worded, lexicon)
+            for mention in (*marked, *worded, *passed_over):
                 mention.transmission, mention.offset = number, start
-            add_hearing_evidence(transcript, marked + details, lexicon)
+            add_hearing_evidence(transcript, marked + worded, lexicon)
             talk.hear_call_sign(said, marked)
             follow_everyday_call(said, marked, talk)
-            propose_details(draft, details, talk)
-            Linker(draft, talk, self._chooser).link(marked, passed_over)
-            polls.take(figure_lists(said, marked, talk, lexicon))
+            propose_details(draft, found.details, talk)
+            propose_movements(draft, found.movements, talk)
+            Linker(draft, talk, self._chooser).link(found.to_link, passed_over)
+            if found.walk_in:
+                record_walk_in(found.walk_in, talk, Recorder(draft, talk))
+            polls.take(figure_lists(said, marked, talk, lexicon) + found.beds)
             review(draft, talk, marked + passed_over)
-            mentions += sorted([*marked, *details, *passed_over], key=lambda each: each.start)
+            unused = [each for each in marked if not each.used and any(each.span == other.span for other in worded)]
+            told = (each for each in (*marked, *worded, *passed_over) if each not in unused)
+            mentions += sorted(told, key=lambda each: each.start)
         if any(each.used for each in mentions):
             talk.remember(number)
         speech = draft.events()

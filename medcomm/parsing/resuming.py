@@ -6,6 +6,7 @@ from medcomm.incident.events import Proposed
 from medcomm.incident.worksheet import RadioLine, Worksheet
 from medcomm.parsing.certainty.evidence import Evidence
 from medcomm.parsing.conversation import Conversation
+from medcomm.parsing.findings import read_line
 from medcomm.parsing.linking.choosing import LINKS, Chooser
 from medcomm.parsing.linking.referents import Referent, find_referents
 from medcomm.parsing.mentions import Mention
@@ -49,7 +50,7 @@ def _read_again(line: RadioLine, talk: Conversation, lexicon: Lexicon) -> Iterat
     for start, end in line_spans(line.text):
         said = lexicon.read(line.text[start:end])
         if said.words:
-            mentions = talk.window.read(said, talk.roster, lexicon)
+            mentions = read_line(said, talk, lexicon).marked
             for mention in mentions:
                 mention.transmission, mention.offset = line.received.transmission, start
             yield from find_referents(mentions, talk.window)

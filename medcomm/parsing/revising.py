@@ -13,6 +13,7 @@ from medcomm.parsing.text.numerals import sound_alike
 _UPDATED = ("eta", "consciousness", "crams", "disposition", "diversion")
 """These change as time passes, with no word of correction."""
 _MOST_ALTERNATIVES = 5
+_CLEARER_BY = 1.0
 
 
 def first_hearing(mention: Mention, link: Evidence) -> Held:
@@ -31,7 +32,7 @@ def revise(key: str, held: Held | None, mention: Mention, link: Evidence, read_b
         return _extended(key, held, fresh, mention.corrects)
     if fresh.value == held.value:
         return _agreed(held, fresh)
-    if fresh.evidence.has(ev.IMPLIED) or (held.value in fresh.others and not mention.corrects and _is_firm(held)):
+    if fresh.evidence.has(ev.IMPLIED) or (_is_vaguer(fresh, held) and not mention.corrects):
         return None
     if key == "tag" and len(held.value + fresh.value) == TAG_DIGITS and read_back:
         fresh.evidence.add(ev.TOO_FEW_DIGITS, reason="said across two transmissions")
@@ -42,8 +43,18 @@ def revise(key: str, held: Held | None, mention: Mention, link: Evidence, read_b
     return _disputed(held, fresh, read_back)
 
 
-def _is_firm(held: Held) -> bool:
-    return not held.evidence.has(*ev.UNSETTLED) and not (held.proposal and held.proposal.doubtful)
+def _is_vaguer(fresh: Held, held: Held) -> bool:
+    """Whether the words only fit the firm value among others, as "St. John's" does. A doubt of the ear is no such."""
+    firm = not held.evidence.has(*ev.UNSETTLED) and not (held.proposal and held.proposal.doubtful)
+    vague = fresh.evidence.has(*ev.INCOMPLETE, ev.MISHEARD_NAME) and not fresh.evidence.has(ev.TWO_READINGS)
+    return firm and vague and held.value in fresh.others
+
+
+def _unclearness(hearing: Held, other: Held) -> float:
+    """In log odds, more or less. It is worst when the recogniser's other reading is the other hearing."""
+    amounts, rival = hearing.evidence.amounts, hearing.evidence.has(ev.TWO_READINGS)
+    weakest = max(amounts.get(name, 0) for name in (ev.WEAK_NUMBER, ev.WEAK_WORD))
+    return weakest + rival * (2 if other.value in hearing.others else 1)
 
 
 def _replaces(key: str, held: Held, mention: Mention, read_back: bool) -> bool:
@@ -71,9 +82,11 @@ def _agreed(held: Held, fresh: Held) -> Held | None:
 
 
 def _disputed(held: Held, fresh: Held, read_back: bool) -> Held:
-    """Both are offered. The one that the reader takes to stand comes first."""
+    """Both are offered. First comes the clearer of a report and its read-back, or the one that seems to stand."""
     stands = [each.mention.stands if each.mention else 1.0 if read_back else 0.5 for each in (held, fresh)]
-    first, second = (fresh, held) if stands[1] > stands[0] and not (held.confirmed and read_back) else (held, fresh)
+    clearer = _unclearness(held, fresh) - _unclearness(fresh, held) if read_back else 0
+    ahead = clearer > 0 if abs(clearer) >= _CLEARER_BY else stands[1] > stands[0]
+    first, second = (fresh, held) if ahead and not (held.confirmed and read_back) else (held, fresh)
     said = (
         f"{held.value} was read back as {fresh.value}" if read_back else f"was {held.value}, now heard as {fresh.value}"
     )

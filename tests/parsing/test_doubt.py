@@ -122,3 +122,17 @@ def test_the_one_who_died_is_not_whoever_was_last_spoken_of():
 def test_a_heading_that_lost_its_plural_still_covers_its_list():
     talk = Talk(REPORT, "Minor. No step on any of these. Male, twenty, tag 3510. Female, thirty-six, tag 3528.")
     assert talk.column("category") == ["immediate", "minor", "minor"]
+
+
+def test_a_read_back_that_the_recogniser_might_have_heard_as_the_report_is_still_a_dispute():
+    read_back = "Copy, tag four seven two one, male, forty-eight years old."
+    talk = Talk(heard(REPORT), heard(read_back, [(read_back.replace("forty", "thirty"), 0.4)], forty=0.6))
+    assert (talk.column("age"), talk.cell(1, "age").readings) == (["38?"], ("38", "48"))
+
+
+@pytest.mark.parametrize(("weak_report", "readings"), [(True, ("4921", "4721")), (False, ("4721", "4921"))])
+@pytest.mark.parametrize("read_back", ["Copy, tag four nine two one, immediate.", "Four nine two one, copy."])
+def test_a_tag_read_back_one_digit_apart_is_one_patient_with_the_clearer_first(read_back, weak_report, readings):
+    weak = {"seven": 0.5} if weak_report else {"nine": 0.5}
+    talk = Talk(heard(REPORT, **weak), heard(read_back, **weak))
+    assert (talk.column("tag"), talk.cell(1, "tag").readings) == ([f"{readings[0]}?"], readings)

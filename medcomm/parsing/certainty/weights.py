@@ -7,7 +7,7 @@ from functools import cache
 from pydantic import BaseModel
 
 from medcomm.folders import bundled
-from medcomm.incident.fields import CATEGORY_KEYS
+from medcomm.incident.fields import is_figure
 from medcomm.parsing.certainty.evidence import IN_FAVOUR, UNSETTLED, Evidence, logistic
 from medcomm.profiles.located_yaml import Document
 
@@ -54,7 +54,7 @@ class Weights(BaseModel):
 
 
 def with_field(key: str, evidence: Evidence) -> dict[str, float]:
-    return {"any value": 1, f"any {'figure' if key in CATEGORY_KEYS else key}": 1, **evidence.amounts}
+    return {"any value": 1, f"any {'figure' if is_figure(key) else key}": 1, **evidence.amounts}
 
 
 @cache

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, field
 
+from medcomm.incident.fields import TOTAL
 from medcomm.parsing.certainty.evidence import IMPLIED
 from medcomm.parsing.conversation import Conversation
 from medcomm.parsing.mentions import BASE_HOSPITAL, Mention, Stance
@@ -32,7 +33,7 @@ def figure_lists(said: Utterance, mentions: list[Mention], talk: Conversation, l
     for each in lists.values():
         _name_categories(each, talk, lexicon)
         each.figures = [figure for figure in each.figures if figure.key and _is_given(figure)]
-    return [each for each in (*lists.values(), *_diversions(said, lexicon, talk)) if each.figures]
+    return [each for each in lists.values() if each.figures]
 
 
 def _is_given(figure: Mention) -> bool:
@@ -119,17 +120,29 @@ def _name_categories(given: FigureList, talk: Conversation, lexicon: Lexicon) ->
         if given.hospital is None and said.has(
             "total_tail", "total_lead", within=range(figure.start - 2, figure.end + 1)
         ):
-            figure.key = "total"
+            figure.key = TOTAL
+        elif given.hospital and _is_for_any_category(figure, given, lexicon):
+            summed = sum(int(each.value) for each in given.figures if each not in bare)
+            figure.key = TOTAL * (len(bare) == len(given.figures) or summed != int(figure.value))
+            figure.unused_because = "the sum of its other figures"
         elif by_place:
             figure.key = order[place]
             figure.evidence.add("its category was taken from its place in the list")
         elif len(bare) == 1 or figure.corrects:
-            figure.key = _last_category(figure, talk, lexicon)
-            named = figure.corrects or said.has(*CATEGORY_LABELS)
+            figure.key = _last_category(figure, talk, lexicon) or TOTAL * bool(given.hospital)
+            named = figure.key != TOTAL and (figure.corrects or said.has(*CATEGORY_LABELS))
             figure.evidence.add("its category was said earlier" if named else IMPLIED)
         elif heading := _last_category(figure, talk, lexicon, in_line=True):
             figure.key = heading
             figure.evidence.add("its category was said earlier")
+
+
+def _is_for_any_category(figure: Mention, given: FigureList, lexicon: Lexicon) -> bool:
+    """Where the county polls that way, where the words say so, or where it leads the figures that make it up."""
+    others = [int(each.value) for each in given.figures if each.key and each.key != TOTAL]
+    sums_up = figure is given.figures[0] and len(others) > 1 and sum(others) == int(figure.value)
+    stated = figure.said.has("any_category", within=range(figure.start - 2, figure.end + 3))
+    return lexicon.profile.bed_polls == "total" or stated or sums_up
 
 
 def _last_category(figure: Mention, talk: Conversation, lexicon: Lexicon, in_line: bool = False) -> str:
@@ -138,17 +151,3 @@ def _last_category(figure: Mention, talk: Conversation, lexicon: Lexicon, in_lin
         for word in reversed(line.said.distinct(*CATEGORY_LABELS, within=range(end))):
             return category_of(word, lexicon.profile)
     return ""
-
-
-def _diversions(said: Utterance, lexicon: Lexicon, talk: Conversation) -> list[FigureList]:
-    found = []
-    for name in said.distinct("hospital"):
-        cue = said.after(name.end, "off_diversion", "diversion", over=("glue", "copula", "function"))
-        asked = said.words[name.start].asked or said.before(name.start, "question_verb", "supposing")
-        if cue and not asked and not said.after(cue.end, "hospital", over=("motion",)):
-            closed = cue.label == "diversion" and not said.has("negation", within=range(name.end, cue.start))
-            status = Mention(
-                "beds", said, name.start, cue.end, "diversion", "yes" if closed else "no", stance=Stance.CORRECTED
-            )
-            found.append(FigureList(read_mention("hospital", said, name.start, name.end, lexicon), [status]))
-    return found

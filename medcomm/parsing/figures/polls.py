@@ -78,7 +78,10 @@ class Polls:
 
     def _amends(self, last: Listing, given: FigureList) -> bool:
         """Whether the figures repeat, correct or complete the last ones."""
-        said, figures = given.figures[0].said, {each.key: each for each in given.figures if each.key != "total"}
+        said, figures = (
+            given.figures[0].said,
+            {each.key: each for each in given.figures if given.hospital or each.key != "total"},
+        )
         held = [last.held.get(key) for key in figures]
         differs = any(last.value(key) not in (None, figure.value) for key, figure in figures.items())
         corrects = said.has("correction") or bool(said.starting(0, "denial"))

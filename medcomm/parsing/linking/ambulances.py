@@ -17,6 +17,8 @@ def name_unit(unit: Mention, talk: Conversation) -> None:
     """ "Six ninety-one" or "Medic 691", after Gold Coast 691, is that unit."""
     generic, digits = next(iter(talk.roster.worksheet.policy.units)), digits_in(unit.value)
     known = [each.value("unit") for each in talk.roster.having("unit digits", digits, 1)]
+    staged = (row.value("unit") for row in reversed(talk.roster.worksheet.visible("staging")))
+    known += (name for name in staged if name and digits_in(name) == digits)
     if known and known[0] and unit.value in (digits, generic + digits):
         unit.value = known[0]
     elif unit.value == digits:

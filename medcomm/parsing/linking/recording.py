@@ -13,7 +13,18 @@ from medcomm.parsing.phrase_lists import without_phrase
 from medcomm.parsing.revising import first_hearing, revise
 from medcomm.parsing.roster import Patient
 
-_IN_EVERY_COUNTY = ("tag", "age", "gender", "category", "injuries", "vitals", *TRANSPORT, "disposition", "notes")
+_IN_EVERY_COUNTY = (
+    "tag",
+    "age",
+    "gender",
+    "category",
+    "injuries",
+    "vitals",
+    *TRANSPORT,
+    "disposition",
+    "walk_in",
+    "notes",
+)
 _FIXED = ("tag", "age", "gender")
 """These do not change, so a question with another value shows that the two ends differ: "was that sixty?"."""
 

@@ -69,6 +69,11 @@ class Window:
         self._read_pairs(pooled)
         return latest.mentions
 
+    def keep_only(self, mentions: list[Mention]) -> None:
+        """Forget the last line's other mentions."""
+        self.lines[-1].mentions = mentions
+        self.mentions = [each for line in self.lines for each in line.mentions]
+
     def share_a_patient(self, one: Mention, other: Mention) -> float | None:
         """In log odds. None unless both are in the window, and one is in its last line."""
         odds = self._shared.get(one, {}).get(other)

@@ -39,7 +39,9 @@ class Lexicon:
             label, _, value = name.partition(".")
             patterns = []
             for phrase in phrases:
-                common = _common_word(name) if phrase in own.get(name, ()) and label not in _DESCRIPTIVE else ""
+                common = (
+                    _common_word(name, profile) if phrase in own.get(name, ()) and label not in _DESCRIPTIVE else ""
+                )
                 if is_long(phrase):
                     self._long.append((label, value, LongPhrase(phrase), common))
                     continue
@@ -96,8 +98,13 @@ def _phrases(profile: Profile) -> dict[str, list[str]]:
     for name in [name for name in phrases if name.startswith("role.")]:
         phrases[name.replace("role", "roles")] += _plurals(phrases[name], unless="sy")
     phrases["body"] += _plurals(phrases["body"])
-    for key, category in profile.categories.items():
-        phrases[f"category.{key}"] += (category.label, *category.said)
+    own = _category_phrases(profile)
+    # A county's word for a category is not also the common word for another.
+    taken = {words for listed in own.values() for phrase in listed if not is_long(phrase) for words in ways_of(phrase)}
+    for name in [name for name in phrases if name.startswith("categor") and "." in name]:
+        phrases[name] = [each for each in phrases[name] if is_long(each) or taken.isdisjoint(ways_of(each))]
+    for name, listed in own.items():
+        phrases[name] += listed
     for code, names in hospital_names(profile).items():
         phrases[f"hospital.{code}"] += names
         # "St. John's" is also heard as "St. John".
@@ -113,11 +120,30 @@ def _plurals(phrases: list[str], unless: str = "") -> list[str]:
     return [f"{each}s" for each in singulars if each and each[-1] not in unless]
 
 
+def _category_phrases(profile: Profile) -> dict[str, tuple[str, ...]]:
+    """The county's words for its categories and their colours, beyond the common ones."""
+    common, own = common_wording(), dict[str, tuple[str, ...]]()
+    for key, category in profile.categories.items():
+        usual = {words for phrase in common.get(f"category.{key}", ()) for words in ways_of(phrase)}
+        names = [*[category.label] * usual.isdisjoint(ways_of(category.label)), *category.said]
+        own[f"category.{key}"] = (*names, *[key.replace("-", " ")] * (not usual))
+        own[f"categories.{key}"] = tuple(_plurals(names, unless="s"))
+        if f"colour.{category.colour}" not in common:
+            own |= {
+                f"colour.{category.colour}": (category.colour,),
+                f"colours.{category.colour}": (f"{category.colour}s",),
+            }
+    return own
+
+
 def _own_phrases(profile: Profile) -> dict[str, tuple[str, ...]]:
-    own = {f"category.{key}": each.said for key, each in profile.categories.items()}
+    own = _category_phrases(profile)
     return own | {name: (*own.get(name, ()), *phrases) for name, phrases in profile.wording.items()}
 
 
-def _common_word(name: str) -> str:
+def _common_word(name: str, profile: Profile) -> str:
     """A word that the reader knows, to stand for a county's own phrase: "immediate" for "P 1"."""
-    return split_words(next(spellings(common_wording()[name][0])))[0].text
+    label, _, value = name.partition(".")
+    names = (name, f"{label}.{profile.standard_category(value)}", f"{label}.delayed", f"{label}.yellow")
+    listed = next(common_wording()[each] for each in names if each in common_wording())
+    return split_words(next(spellings(listed[0])))[0].text

@@ -90,6 +90,14 @@ class Utterance:
             at = passed.end
         return None
 
+    def is_unasserted(self, start: int, end: int) -> bool:
+        """Whether these words, or the two that run into them, ask, suppose, foretell or deny what follows."""
+        opening = max(self.clause(start).start, start - 2)
+        inverted = self.before(start, "question_verb") or self.starting(start, "question_verb")
+        asks = bool(inverted) and not (inverted and self.before(inverted.start, "staging", "this"))
+        words = self.all("unsettling", within=range(opening, end + 1))
+        return asks or any(each.start < end for each in words)
+
     def numerals_in(self, words: range) -> list[Numeral]:
         """The numbers in these words alone: "twenty | four seven two one" holds no 24."""
         found = find_numerals(self.words[words.start : words.stop])

@@ -1,5 +1,6 @@
 """So many of a category: "two immediate", "no reds", "minor four", or the bare "two"."""
 
+from medcomm.parsing.certainty.evidence import TWO_VALUES
 from medcomm.parsing.mentions import Mention
 from medcomm.parsing.values.names import categories_in
 from medcomm.profiles.profile import Profile
@@ -8,7 +9,9 @@ from medcomm.profiles.profile import Profile
 def read_figure(mention: Mention, profile: Profile) -> None:
     """The key is the category, or empty where the words give none."""
     said, words = mention.said, mention.words
-    mention.key = next(iter(categories_in(said, words, profile)), "")
+    mention.key, *others = categories_in(said, words, profile) or [""]
+    if others and profile.categories[others[0]].colour == profile.categories[mention.key].colour:
+        mention.doubt(TWO_VALUES, reason=f"that colour is also {profile.categories[others[0]].label}")
     named = said.all("category", within=words)  # "Priority one" holds no figure.
     numbers = [each for each in said.numerals_in(words) if not any(n.start < each.start < n.end for n in named)]
     if numbers:

@@ -12,20 +12,20 @@ _SAME_NAME, _CLOSE_NAME, _ALSO_OFFERED = 92, 62, 14
 
 
 def category_of(match: Match, profile: Profile) -> str:
-    """The county's category for a word. Empty if it has none."""
-    if match.label.startswith("colour"):
-        return next((key for key, each in profile.categories.items() if each.colour == match.value), "")
-    return match.value if match.value in profile.categories else ""
+    """The county's category for a word, or the first of those that share its colour. Empty if it has none."""
+    return next(iter(_categories_of(match, profile)), "")
 
 
 def categories_in(said: Utterance, words: range, profile: Profile) -> list[str]:
     names = said.distinct(*CATEGORY_LABELS, within=words)
-    found = (
-        category_of(each, profile)
-        for each in names
-        if not (each.label == "colour" and said.after(each.end, "coloured"))
-    )
-    return list(dict.fromkeys(filter(None, found)))
+    meant = (each for each in names if not (each.label == "colour" and said.after(each.end, "coloured")))
+    return list(dict.fromkeys(key for each in meant for key in _categories_of(each, profile)))
+
+
+def _categories_of(match: Match, profile: Profile) -> list[str]:
+    if match.label.startswith("colour"):
+        return [key for key, each in profile.categories.items() if each.colour == match.value]
+    return [match.value] if match.value in profile.categories else []
 
 
 def sex_in(said: Utterance, words: range) -> str:
