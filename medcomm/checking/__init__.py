@@ -1,0 +1,1 @@
+"""Scoring a speech model on a station's own records, against what the scribe confirmed."""
