@@ -4,7 +4,7 @@ from pathlib import Path
 
 from medcomm.forms.pdf.fonts import draw, wrap
 from medcomm.forms.pdf.pages import Pages
-from medcomm.tui.bindings import GROUPS, explained
+from medcomm.tui.bindings import COLUMNS, explained
 from medcomm.tui.worksheet import WORKSHEET_BINDINGS
 
 STEPS = {
@@ -19,10 +19,11 @@ STEPS = {
     "Red band": "READ-BACK DIFFERS: the two ends have different values. Tell MEDCOMM, then press j.",
     "Dimmed": "Dimmed words were heard and set aside. If one belongs on the sheet, press g.",
     "By hand": "n types a new patient, with Enter after each field. Or scan the tag, then Enter.",
+    "Base": "F2 shows the status summary, and c copies it for the hospitals. There e makes it the end notice.",
     "Finish": "Press f and mend what is open. Tab turns to the read-back for the other end; "
     "there c closes the incident. p makes the forms.",
 }
-SIZE, LINE, INDENT = 11, 15.5, 60
+SIZE, LINE, INDENT = 10.5, 13.6, 60
 
 
 def entry(pages, left, width, name, text):
@@ -38,11 +39,11 @@ def card():
     for name, text in STEPS.items():
         entry(pages, pages.left, pages.width, name, text)
         pages.y -= 5
-    top, groups, width = pages.y, GROUPS, pages.width / 2 - 10
-    for left, column in ((pages.left, groups[:2]), (pages.left + width + 20, groups[2:])):
+    top, width = pages.y, pages.width / 2 - 10
+    for left, column in zip((pages.left, pages.left + width + 20), COLUMNS, strict=True):
         pages.y = top
         for group in column:
-            pages.y -= 30
+            pages.y -= 22
             draw(pages.canvas, left, pages.y, group.description, SIZE + 1, bold=True)
             pages.canvas.line(left, pages.y - 4, left + width, pages.y - 4)
             pages.y -= 4

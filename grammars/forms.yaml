@@ -6,7 +6,7 @@ forms:
   131-1:
     title: LEVEL 1 MCI WORKSHEET
     reference: After Ventura County EMS form 131-1. Not issued by the agency.
-    head: {INCIDENT: "{incident_name}", DATE: "{date}", PERSON(S) FILLING OUT THIS FORM: "{scribes}"}
+    head: {INCIDENT: "{incident}", DATE: "{date}", PERSON(S) FILLING OUT THIS FORM: "{scribes}"}
     tables:
       - lines: 14
         columns:
@@ -19,17 +19,17 @@ forms:
           - {heading: VC TRAUMA STEP, text: "{trauma_step}", width: 1.1, centred: yes}
           - {heading: INJURIES, text: "{injuries}", width: 3.3}
           - {heading: DEST, text: "{destination}", width: 1.1, centred: yes}
-          - {heading: TRANS UNIT ID, text: "{unit}", width: 1.25, centred: yes}
+          - {heading: TRANS UNIT ID, text: "{unit}\n{walked_in}", width: 1.25, centred: yes}
           - {heading: TRANS TIME, text: "{departed}", width: 0.85, centred: yes}
-    beds: {always: [VCMC, LRHMC], places: 4, polls: 3}
+    beds: {always: [VCMC, LRHMC], places: 5, polls: 3}
     note: >-
-      Circle I for immediate, D for delayed, M for minor. TRANS TIME is when the unit left the scene. Each poll stands
-      alone: USED counts the patients assigned from that poll's beds, and AVAIL is never carried over or added up.
+      TRANS TIME is when the unit left the scene. Each poll stands alone: USED counts the patients assigned from its
+      beds, and AVAIL is never added up.
 
   131-2:
     title: BED AVAILABILITY WORKSHEET
     reference: After Ventura County EMS form 131-2. Not issued by the agency.
-    head: {INCIDENT: "{incident_name}", DATE: "{date}", PERSON(S) FILLING OUT THIS FORM: "{scribes}"}
+    head: {INCIDENT: "{incident}", DATE: "{date}", PERSON(S) FILLING OUT THIS FORM: "{scribes}"}
     beds: {hospitals: in county, always: all, polls: 5}
     note: >-
       Each poll stands alone: USED counts the patients assigned from that poll's beds, and AVAIL is never carried over
@@ -47,7 +47,7 @@ forms:
   131-3:
     title: TRANSPORTATION WORKSHEET
     reference: After Ventura County EMS form 131-3. Not issued by the agency.
-    head: {INCIDENT: "{incident_name}", DATE: "{date}", PERSON(S) FILLING OUT THIS FORM: "{scribes}", AGENCY: "{agency}"}
+    head: {INCIDENT: "{incident}", DATE: "{date}", PERSON(S) FILLING OUT THIS FORM: "{scribes}", AGENCY: "{agency}"}
     tables:
       - rows: transported
         lines: 25
@@ -56,18 +56,18 @@ forms:
           - {heading: "TRIAGE TAG # (Last 4)", text: "{tag}", width: 1.1, centred: yes, bold: yes}
           - {heading: AGE, text: "{age}", width: 0.7, centred: yes}
           - {heading: GENDER, text: "{gender}", width: 0.75, centred: yes}
-          - {heading: AGENCY, width: 1.4}
+          - {heading: AGENCY, text: "{unit_agency}", width: 1.4, centred: yes}
           - {heading: AMBULANCE ID, text: "{unit}", width: 1.3, centred: yes}
           - {heading: PATIENT STATUS, text: "{status}", width: 2, centred: yes,
              circle: category, choices: {immediate: I, delayed: D, minor: M}}
           - {heading: DEST, text: "{destination}", width: 1.1, centred: yes}
           - {heading: TRANS TIME, text: "{departed}", width: 1, centred: yes}
-    note: Write the ambulance company under AGENCY. TRANS TIME is when the unit left the scene.
+    note: AGENCY is the ambulance company, as staging has it. TRANS TIME is when the unit left the scene.
 
   tarp-updates:
     title: TREATMENT TARP UPDATE WORKSHEET
     reference: After the worksheet in Ventura County EMS Policy 131. Not issued by the agency.
-    head: {INCIDENT: "{incident_name}", DATE: "{date}", PERSON(S) FILLING OUT THIS FORM: "{scribes}", AGENCY: "{agency}"}
+    head: {INCIDENT: "{incident}", DATE: "{date}", PERSON(S) FILLING OUT THIS FORM: "{scribes}", AGENCY: "{agency}"}
     tables:
       - rows: counts
         lines: 22
@@ -87,9 +87,10 @@ forms:
     reference: After the worksheet in Ventura County EMS Policy 131. Not issued by the agency.
     only: [immediate]
     optional: yes
-    head: {INCIDENT: "{incident_name}", DATE: "{date}", PERSON(S) FILLING OUT THIS FORM: "{scribes}", AGENCY: "{agency}"}
+    head: {INCIDENT: "{incident}", DATE: "{date}", PERSON(S) FILLING OUT THIS FORM: "{scribes}", AGENCY: "{agency}"}
     tables:
-      - lines: 25
+      - rows: scene
+        lines: 25
         columns:
           - {heading: "#", text: "{line}", width: 0.5, centred: yes}
           - {heading: "TRIAGE TAG # (Last 4)", text: "{tag}", width: 1.1, centred: yes, bold: yes}
@@ -109,7 +110,7 @@ forms:
     reference: After the worksheet in Ventura County EMS Policy 131. Not issued by the agency.
     only: [deceased]
     optional: yes
-    head: {INCIDENT: "{incident_name}", DATE: "{date}", PERSON(S) FILLING OUT THIS FORM: "{scribes}", AGENCY: "{agency}"}
+    head: {INCIDENT: "{incident}", DATE: "{date}", PERSON(S) FILLING OUT THIS FORM: "{scribes}", AGENCY: "{agency}"}
     tables:
       - lines: 25
         columns:
@@ -125,7 +126,7 @@ forms:
     reference: After the worksheet in Ventura County EMS Policy 131. Not issued by the agency.
     only: [uninjured]
     optional: yes
-    head: {INCIDENT: "{incident_name}", DATE: "{date}", PERSON(S) FILLING OUT THIS FORM: "{scribes}", AGENCY: "{agency}"}
+    head: {INCIDENT: "{incident}", DATE: "{date}", PERSON(S) FILLING OUT THIS FORM: "{scribes}", AGENCY: "{agency}"}
     tables:
       - lines: 25
         columns:
@@ -139,13 +140,59 @@ forms:
           - {heading: TIME OUT, text: "{departed}", width: 0.9, centred: yes}
     note: TIME IN is when the person was first logged, and TIME OUT when they left the scene.
 
+  staging:
+    title: AIR/GROUND AMBULANCE COORDINATOR WORKSHEET
+    reference: After the staging worksheet in Ventura County EMS Policy 131. Not issued by the agency.
+    optional: yes
+    head: {INCIDENT: "{incident}", DATE: "{date}", PERSON(S) FILLING OUT THIS FORM: "{scribes}", AGENCY: "{agency}"}
+    tables:
+      - rows: staging
+        lines: 25
+        columns:
+          - {heading: AGENCY, text: "{agency}", width: 2}
+          - {heading: "UNIT #", text: "{unit}", width: 1.5, centred: yes, bold: yes}
+          - {heading: ALS/BLS, text: "{care}", centred: yes}
+          - {heading: TIME IN, text: "{time_in}", centred: yes}
+          - {heading: TIME OUT, text: "{time_out}", centred: yes}
+          - {heading: PATIENTS GIVEN, text: "{patients}", width: 2.4}
+    note: >-
+      ALS is a unit with a paramedic, and BLS one with EMTs. Unless a time was given, TIME IN is when the unit was logged,
+      and TIME OUT is when its first patient left the scene. A unit that comes back has a new line.
+
+  triage-count:
+    title: TRIAGE COUNT WORKSHEET
+    reference: Ventura County EMS Policy 131 names this worksheet but does not print it. Not issued by the agency.
+    optional: yes
+    head: {INCIDENT: "{incident}", DATE: "{date}", PERSON(S) FILLING OUT THIS FORM: "{scribes}", AGENCY: "{agency}"}
+    tables:
+      - rows: triage
+        caption: Count cards from the triage teams
+        lines: 14
+        height: 24
+        totals: yes
+        columns:
+          - {heading: TEAM, text: "{team}", width: 1.9}
+          - {heading: TIME, text: "{time}", width: 0.8, centred: yes}
+          - {heading: "{status}", text: "{count}", per_category: all, centred: yes}
+          - {heading: TOTAL, text: "{total}", width: 0.8, centred: yes, bold: yes}
+      - rows: counts
+        caption: Totals that the scene reported
+        lines: 5
+        height: 24
+        columns:
+          - {heading: TIME, text: "{time}", width: 2.7, centred: yes}
+          - {heading: "{status}", text: "{count}", per_category: all, centred: yes}
+          - {heading: TOTAL GIVEN, text: "{total}", width: 0.8, centred: yes, bold: yes}
+    note: >-
+      Each card counts different patients, so the cards are added up. Each reported total replaces the one before it.
+
   attachment-a:
     title: MULTI-CASUALTY PATIENT RECORD
     reference: After Ventura County EMS Policy 131, Attachment A (Level II and III). Not issued by the agency.
     landscape: yes
     page_per: patient
     optional: yes
-    head: {DATE: "{date}", AGENCY: "", "UNIT #": "{unit}", LOCATION: "{location}", "INCIDENT #": "{incident_name}"}
+    head: {DATE: "{date}", AGENCY: "{unit_agency}", "UNIT #": "{unit}", LOCATION: "{location}", "INCIDENT #": "{incident_number}"}
     tables:
       - rows: transported
         lines: 1
@@ -232,7 +279,7 @@ forms:
     reference: After Ventura County EMS Policy 131, Attachment B (Level II and III). Not issued by the agency.
     landscape: yes
     optional: yes
-    head: {DATE: "{date}", AGENCY: "{agency}", "UNIT #": "", LOCATION: "{location}", "FIRE INCIDENT #": "{incident_name}"}
+    head: {DATE: "{date}", AGENCY: "{agency}", "UNIT #": "", LOCATION: "{location}", "FIRE INCIDENT #": "{incident_number}"}
     tables:
       - rows: released
         lines: 3
@@ -285,7 +332,7 @@ forms:
     reference: After the reports in El Dorado County's Multiple Casualty Incidents policy. Not issued by the agency.
     landscape: yes
     head:
-      INCIDENT NAME: "{incident_name}"
+      INCIDENT NAME: "{incident}"
       LOCATION: "{location}"
       CLASSIFICATION: "{type}"
       DATE: "{date}"
@@ -298,7 +345,7 @@ forms:
           - {heading: TRIAGE CATEGORY, text: "{status}", width: 1.2, centred: yes}
           - {heading: DESTINATION, text: "{destination}\n{disposition}", width: 1.3, centred: yes}
           - {heading: DESCRIPTION OF INJURY, text: "{injuries}", width: 3.6}
-          - {heading: TRANSPORTING UNIT, text: "{unit}", width: 1.3, centred: yes}
+          - {heading: TRANSPORTING UNIT, text: "{unit}\n{walked_in}", width: 1.3, centred: yes}
           - {heading: ETA, text: "{eta} min", width: 0.8, centred: yes}
           - {heading: LEFT SCENE, text: "{departed}", width: 0.8, centred: yes}
           - {heading: AGE / SEX, text: "{age} {gender}", width: 0.9, centred: yes}
@@ -308,7 +355,7 @@ forms:
   bed-poll:
     title: MCI BED POLL
     reference: After the reports in El Dorado County's Multiple Casualty Incidents policy. Not issued by the agency.
-    head: {INCIDENT NAME: "{incident_name}", DATE: "{date}", RECORDED BY: "{scribes}"}
+    head: {INCIDENT NAME: "{incident}", DATE: "{date}", RECORDED BY: "{scribes}"}
     beds: {always: all, places: 8, polls: 4}
     note: >-
       AVAIL is how many of each category a facility can take. Each poll stands alone: USED counts the patients assigned
@@ -320,7 +367,7 @@ forms:
     reference: After Contra Costa County's Expanded Medical Emergency procedure. Not issued by the agency.
     landscape: yes
     head:
-      "RESPONSE #": ""
+      "RESPONSE #": "{incident_number}"
       DATE: "{date}"
       TIME: "{start_time}"
       INCIDENT NAME: "{incident_name}"
@@ -341,7 +388,7 @@ forms:
           - {heading: Vital Signs, text: "{vitals}", width: 1.9}
           - {heading: CRAMS, text: "{crams}", width: 0.7, centred: yes}
           - {heading: Transported?, text: "{transported}\n{disposition}", width: 1.1, centred: yes}
-          - {heading: "Unit #", text: "{unit}", centred: yes}
+          - {heading: "Unit #", text: "{unit}\n{walked_in}", centred: yes}
           - {heading: Destination, text: "{destination}", width: 1.2, centred: yes}
     foot: {COMMENTS: ""}
     note: "* Number the patients by severity, the most critical first."
@@ -350,7 +397,7 @@ forms:
     title: EXPANDED MEDICAL EMERGENCY HOSPITAL STATUS LOG
     reference: After the survey in Contra Costa County's Expanded Medical Emergency procedure. Not issued by the agency.
     landscape: yes
-    head: {INCIDENT NAME: "{incident_name}", DATE: "{date}", BASE / MICN: "{base_scribes}", RECORDED BY: "{scribes}"}
+    head: {INCIDENT NAME: "{incident}", DATE: "{date}", BASE / MICN: "{base_scribes}", RECORDED BY: "{scribes}"}
     tables:
       - rows: beds
         lines: 16
@@ -360,6 +407,7 @@ forms:
           - {heading: Time, text: "{time}", centred: yes}
           - {heading: "Can receive: critical", text: "{critical}", centred: yes}
           - {heading: "Can receive: non-critical", text: "{non-critical}", centred: yes}
+          - {heading: "Can receive: either", text: "{total}", centred: yes}
           - {heading: "Sent: critical", text: "{critical_used}", centred: yes}
           - {heading: "Sent: non-critical", text: "{non-critical_used}", centred: yes}
           - {heading: "Sent: all", text: "{used}", centred: yes, bold: yes}
@@ -371,7 +419,7 @@ forms:
     title: COMMUNICATIONS LOG (ICS 309)
     reference: After ICS form 309.
     head:
-      1. INCIDENT NAME: "{incident_name}"
+      1. INCIDENT NAME: "{incident}"
       2. OPERATIONAL PERIOD: "From {began}\nTo {ended}"
       3. RADIO NET OR POSITION: "{role}"
       4. RADIO OPERATOR: ""
@@ -395,7 +443,7 @@ forms:
     title: ACTIVITY LOG (ICS 214)
     reference: After ICS form 214.
     head:
-      1. INCIDENT NAME: "{incident_name}"
+      1. INCIDENT NAME: "{incident}"
       2. OPERATIONAL PERIOD: "From {began}\nTo {ended}"
       3. NAME: "{scribe}"
       4. ICS POSITION: "{role}"
@@ -422,7 +470,7 @@ forms:
     title: PATIENTS BY RECEIVING HOSPITAL
     landscape: yes
     page_per: hospital
-    head: {HOSPITAL: "{hospital_name}", PATIENTS: "{summary}", INCIDENT: "{incident_name}", DATE: "{date}"}
+    head: {HOSPITAL: "{hospital_name}", PATIENTS: "{summary}", INCIDENT: "{incident}", DATE: "{date}"}
     tables:
       - lines: 16
         columns:
@@ -434,16 +482,95 @@ forms:
             text: "{injuries}\nStep {trauma_step}\nLOC: {consciousness}\n{vitals}\nCRAMS {crams}"
             width: 3.3
           - {heading: NAME AND NOTES, text: "{name}\n{phone}\n{notes}\n{disposition}", width: 2.4}
-          - {heading: UNIT, text: "{unit}", width: 1.15, centred: yes}
+          - {heading: UNIT, text: "{unit}\n{walked_in}", width: 1.15, centred: yes}
           - {heading: LEFT SCENE, text: "{departed}", width: 0.75, centred: yes}
           - {heading: ETA, text: "{eta} min", width: 0.8, centred: yes}
           - {heading: NOTIFIED, text: "{notified}", width: 0.85, centred: yes}
           - {heading: ARRIVED, text: "{arrived}", width: 0.85, centred: yes}
 
+  hospital-totals:
+    title: TOTALS BY HOSPITAL
+    landscape: yes
+    head: {INCIDENT: "{incident}", AS OF: "{printed}", PATIENTS LOGGED: "{logged}", RECORDED BY: "{scribes}"}
+    tables:
+      - rows: hospitals
+        lines: 14
+        totals: yes
+        columns:
+          - {heading: HOSPITAL, text: "{hospital_name} ({hospital})", width: 3}
+          - {heading: "{status}", text: "{count}", per_category: transported, centred: yes}
+          - {heading: TOTAL, text: "{total}", centred: yes, bold: yes}
+          - {heading: "OF THEM, WALK-INS", text: "{walk_ins}", centred: yes}
+          - {heading: BEDS LAST OFFERED, text: "{beds_offered}", width: 2.3}
+          - {heading: LEFT OF THOSE, text: "{beds_left}\n{diversion}", width: 2.3}
+    note: A patient counts for a hospital once it is their destination. A walk-in uses none of the beds offered.
+
+  status-summary:
+    title: MCI STATUS SUMMARY
+    optional: yes
+    banner: "{end_notice}"
+    head:
+      INCIDENT: "{incident}"
+      TYPE: "{type}"
+      SIZE: "{level}"
+      LOCATION: "{location}"
+      SUMMARY: "No. {summary_number}\nAs of {printed}"
+      FROM: "{agency}\n{role}\n{scribe}"
+      ESTIMATED CASUALTIES: "{estimate}"
+      PATIENTS LOGGED: "{logged}\nNot for transport: {staying}"
+    tables:
+      - rows: hospitals
+        caption: By hospital
+        lines: 4
+        height: 18
+        totals: yes
+        columns:
+          - {heading: HOSPITAL, text: "{hospital_name} ({hospital})\n{diversion}", width: 3.3}
+          - {heading: "{status}", text: "{count}", per_category: transported, width: 1.15, centred: yes}
+          - {heading: TOTAL, text: "{total}", centred: yes, bold: yes}
+          - {heading: NOT YET LEFT, text: "{at_scene}", centred: yes}
+          - {heading: ON THE WAY, text: "{on_the_way}", centred: yes}
+          - {heading: ARRIVED, text: "{arrived}", centred: yes}
+          - {heading: "OF THEM, WALK-INS", text: "{walk_ins}", centred: yes}
+      - rows: changes
+        caption: "{changed_since}"
+        optional: yes
+        lines: 1
+        height: 15
+        columns: [{text: "{change}"}]
+      - rows: remaining
+        caption: "{still_at_scene}"
+        lines: 1
+        height: 15
+        columns: [{text: "{patient}"}]
+    note: >-
+      For the hospitals. A patient has not yet left until a departure, an ETA or an arrival is recorded. This sheet is
+      sent to no other system: pass it on by hand.
+
+  reunification:
+    title: REUNIFICATION ROSTER
+    landscape: yes
+    optional: yes
+    head: {INCIDENT: "{incident}", LOCATION: "{location}", AS OF: "{printed}", RECORDED BY: "{scribes}"}
+    tables:
+      - rows: roster
+        lines: 16
+        columns:
+          - {text: "{child}", width: 0.65, centred: yes, bold: yes}
+          - {heading: NAME OR DESCRIPTION, text: "{name}\n{notes}\n{phone}", width: 4}
+          - {heading: AGE, text: "{age}", width: 0.7, centred: yes}
+          - {heading: SEX, text: "{gender}", width: 0.6, centred: yes}
+          - {heading: TAG OR NUMBER, text: "{id}", centred: yes, bold: yes}
+          - {heading: WHERE, text: "{went_to}", width: 3.2}
+          - {heading: LAST KNOWN, text: "{progress}", width: 1.9}
+    note: >-
+      For the staff who reunite families; do not post it. Children come first, from the youngest, then anyone whose age is
+      not known. The deceased are never listed: ask the incident commander about anyone who is not here.
+
   after-action:
     title: AFTER-ACTION SUMMARY
     head:
-      INCIDENT: "{incident_name}"
+      INCIDENT: "{incident}"
       LEVEL: "{level}"
       PERIOD: "From {began}\nTo {ended}"
       PATIENTS: "{totals}"
@@ -466,7 +593,7 @@ forms:
   audit:
     title: AUDIT OF EVERY FIELD
     landscape: yes
-    head: {INCIDENT: "{incident_name}", DATE: "{date}", SCRIBES: "{scribes}"}
+    head: {INCIDENT: "{incident}", DATE: "{date}", SCRIBES: "{scribes}"}
     tables:
       - rows: history
         height: 13

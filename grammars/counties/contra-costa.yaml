@@ -30,7 +30,7 @@ destination_rules:
   - {injuries: [burn], to: [burns], optional: yes, text: isolated burns may go straight to a burn center}
 
 packet:
-  all: [patient-log, hospital-status-log, ics-309, ics-214, hospital-lists]
+  all: [patient-log, hospital-status-log, staging, status-summary, reunification, ics-309, ics-214, hospital-lists]
 
 # Not confirmed: nicknames and the burn centers' codes. The list of burn centers is undated, and Doctor's San Pablo,
 # at least, may have closed.

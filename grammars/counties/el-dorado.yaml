@@ -30,7 +30,7 @@ levels:
   1: {label: MCI, patients: 5, of: [immediate, delayed], or_patients: 6, or_of: [minor]}
 
 packet:
-  all: [transport-log, bed-poll, ics-309, ics-214, hospital-lists]
+  all: [transport-log, bed-poll, staging, status-summary, reunification, ics-309, ics-214, hospital-lists]
 
 # Not confirmed: every hospital but Marshall, and the trauma status of all of them.
 hospitals:

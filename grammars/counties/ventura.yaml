@@ -57,12 +57,11 @@ priorities:
 child_under: 18
 
 packet:
-  all: [ics-309, ics-214, hospital-lists]
-  1: [131-1, 131-3, morgue, uninjured]
-  2: [131-2, 131-2-out-of-county, 131-3, tarp-updates, immediate-area, delayed-area, minor-area, morgue, uninjured,
-      attachment-a, attachment-b]
-  3: [131-2, 131-2-out-of-county, 131-3, tarp-updates, immediate-area, delayed-area, minor-area, morgue, uninjured,
-      attachment-a, attachment-b]
+  all: [131-3, triage-count, immediate-area, delayed-area, minor-area, morgue, uninjured, staging, status-summary,
+        reunification, ics-309, ics-214, hospital-lists]
+  1: [131-1]
+  2: [131-2, 131-2-out-of-county, tarp-updates, attachment-a, attachment-b]
+  3: [131-2, 131-2-out-of-county, tarp-updates, attachment-a, attachment-b]
 
 # A name listed under two hospitals, like "St. John's", is always offered as a choice between them.
 # Planning figures are the earlier edition's Attachment D.

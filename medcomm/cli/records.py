@@ -20,6 +20,11 @@ class Format(StrEnum):
     csv = "csv"
     json = "json"
     audit = "audit"
+    text = "text"
+
+
+_ENDINGS = {".pdf": Format.pdf, ".xlsx": Format.xlsx, ".csv": Format.csv, ".json": Format.json}
+_ENDINGS |= {".zip": Format.audit, ".txt": Format.text}
 
 
 @commands.command()
@@ -30,18 +35,23 @@ def export(
         typer.Option(
             "--format",
             case_sensitive=False,
-            help="audit is a ZIP of each field's history and its audio. Default: by the ending of --out, else pdf.",
+            help="audit is a ZIP of each field's history and its audio, and text the status summary. "
+            "Default: by the ending of --out, else pdf.",
         ),
     ] = None,
     out: Annotated[
         Path | None,
-        typer.Option(help="A file, a folder, or -. Default: standard output for csv and json, else beside FILE."),
+        typer.Option(help="A file, a folder, or -. Default: standard output for csv, json and text, else beside FILE."),
     ] = None,
     form: Annotated[
         list[str] | None, typer.Option(metavar="NAME", help="Print this form instead of the packet. May be repeated.")
     ] = None,
     table: Annotated[
-        str | None, typer.Option(metavar="NAME", help="For csv: patients, beds, counts, incident or transmissions.")
+        str | None,
+        typer.Option(
+            metavar="NAME",
+            help="For csv: patients, beds, counts, incident, transmissions, hospitals, staging, triage or activities.",
+        ),
     ] = None,
     deidentify: Annotated[
         bool, typer.Option("--deidentify", help="Leave out names, phone numbers, notes, transcripts and audio.")
@@ -63,7 +73,9 @@ def export(
     from medcomm.settings import load_settings
     from medcomm.storage import profile_of, read_incident
 
-    kind = kind or _format_of(out, Format.csv if table else Format.pdf)
+    kind = _format_of(out, kind or (Format.csv if table else None))
+    if kind == Format.text and form == ["status-summary"]:
+        form = None
     if file is None and not (blank or list_forms):
         raise MedcommError("Give an incident file (`medcomm incidents` lists them), or --blank for empty forms.")
     if file and profile:
@@ -157,14 +169,23 @@ def incidents(
         raise typer.Exit(1)
 
 
-def _format_of(out: Path | None, otherwise: Format) -> Format:
-    ending = out.suffix.lower().removeprefix(".") if out else ""
-    return Format.audit if ending == "zip" else Format(ending) if ending in list(Format) else otherwise
+def _format_of(out: Path | None, asked: Format | None) -> Format:
+    """The format to write. A file whose ending promises another kind would not open, so that is refused."""
+    from medcomm.forms.files import OTHER_DOCUMENTS
+
+    ending = out.suffix.lower() if out and not out.expanduser().is_dir() else ""
+    named = _ENDINGS.get(ending)
+    if ending in OTHER_DOCUMENTS or not (asked or named or ending in ("", ".medcomm")):
+        raise MedcommError(f"medcomm cannot write a {ending} file. End --out with one of: {', '.join(_ENDINGS)}.")
+    if asked and named not in (None, asked) and not (named == Format.text and asked in (Format.csv, Format.json)):
+        right = next(each for each, kind in _ENDINGS.items() if kind == asked)
+        raise MedcommError(f"That would be {asked} in a file that ends with {ending}. End --out with {right}.")
+    return asked or named or Format.pdf
 
 
 def _target(out: Path | None, kind: Format, beside: Path) -> Path | None:
     """None is standard output."""
-    is_text = kind in (Format.csv, Format.json)
+    is_text = kind in (Format.csv, Format.json, Format.text)
     if out is None:
         return None if is_text else beside
     if str(out) not in ("-", "/dev/stdout"):

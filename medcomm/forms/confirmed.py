@@ -1,10 +1,15 @@
 """The worksheet as the record has it. Nothing here looks at a proposal, which the warnings on the screen do."""
 
 from collections import Counter
+from typing import Literal
 
+from medcomm.incident.diversion import diversion_kinds, kinds_in_words
+from medcomm.incident.fields import TOTAL
 from medcomm.incident.policy import Policy
 from medcomm.incident.rows import Row
-from medcomm.incident.worksheet import Worksheet, is_confirmed
+from medcomm.incident.worksheet import Worksheet, is_confirmed, is_walk_in
+
+Whereabouts = Literal["at the scene", "on the way", "arrived", "not for transport"]
 
 
 def patients(worksheet: Worksheet) -> list[Row]:
@@ -16,10 +21,24 @@ def has_left(patient: Row) -> bool:
 
 
 def for_transport(patient: Row, policy: Policy) -> bool:
-    """False for the dead, the expectant, the uninjured, and those released, unless they were sent all the same."""
+    """False for the dead, the expectant, the uninjured, and those released, unless they were sent all the same.
+
+    False for a walk-in too.
+    """
+    if is_walk_in(patient):
+        return False
     category = policy.categories.get(patient.confirmed("category") or "")
     stays = (category is not None and not category.transported) or patient.confirmed("disposition")
     return not stays or bool(patient.confirmed("destination"))
+
+
+def whereabouts(patient: Row, policy: Policy) -> Whereabouts:
+    """An ETA counts as being on the way, since some counties report that and never the time of leaving."""
+    if is_walk_in(patient) or patient.confirmed("arrived"):
+        return "arrived"
+    if not for_transport(patient, policy):
+        return "not for transport"
+    return "on the way" if patient.confirmed("departed") or patient.confirmed("eta") else "at the scene"
 
 
 def called(patient: Row, policy: Policy) -> str:
@@ -34,6 +53,8 @@ def shown(key: str, value: str, policy: Policy) -> str:
         return policy.categories[value].label
     if key == "level" and value in policy.levels:
         return policy.levels[value].label
+    if key == "diversion":
+        return kinds_in_words(diversion_kinds(value)) or value
     return value
 
 
@@ -50,6 +71,13 @@ def by_category(count: Counter[str], policy: Policy) -> str:
     return ", ".join(
         f"{count[key]} {shown('category', key, policy).lower() or 'with no status'}" for key in keys if count[key]
     )
+
+
+def beds_in_words(figures: dict[str, int], policy: Policy) -> str:
+    """ "2 immediate, 1 minor", "6 of any category", "no beds", or "" if there are no figures."""
+    each = by_category(Counter({key: figure for key, figure in figures.items() if key != TOTAL}), policy)
+    total = f"{figures[TOTAL]} {'in all' if each else 'of any category'}" if figures.get(TOTAL) else ""
+    return ", ".join(filter(None, (each, total))) or "no beds" * bool(figures)
 
 
 def plural(count: int, thing: str, things: str = "") -> str:

@@ -1,18 +1,23 @@
 """The record as JSON, CSV and XLSX. The tables are made from the JSON document, so the three cannot disagree."""
 
 import json
+from dataclasses import replace
 from typing import Any
 
 from medcomm import __version__
 from medcomm.errors import MedcommError
+from medcomm.forms.activities import activities
 from medcomm.forms.document import worksheet_document
+from medcomm.forms.headings import heading
+from medcomm.forms.hospitals import diversion_text, hospital_totals
 from medcomm.forms.nemsis import ELEMENTS
 from medcomm.forms.snapshot import Snapshot
 from medcomm.forms.spreadsheets import Sheet, Value, csv_bytes, workbook_bytes
 from medcomm.forms.times import period
 from medcomm.forms.values import poll_time
 from medcomm.incident.beds import bed_lines
-from medcomm.incident.fields import CATEGORY_KEYS, COUNT_KEYS, INCIDENT_KEYS
+from medcomm.incident.fields import COUNT_KEYS, INCIDENT_KEYS, STAGING_KEYS, TOTAL
+from medcomm.incident.policy import Policy
 
 Document = dict[str, Any]
 _NO_STATUS = "no_status"
@@ -59,7 +64,17 @@ def xlsx_bytes(snapshot: Snapshot) -> bytes:
     header = " | ".join(mark.split(":")[0] for mark in snapshot.marks)
     found = sheets(snapshot)
     found[0] = stamped(found[0], snapshot)
-    return workbook_bytes(found, header, f"{snapshot.statement} {snapshot.seal}")
+    in_words = [_in_words(sheet, snapshot.profile) for sheet in found]
+    return workbook_bytes(in_words, header, f"{snapshot.statement} {snapshot.seal}")
+
+
+def _in_words(sheet: Sheet, policy: Policy) -> Sheet:
+    # An empty sheet has its stamps in the heading, as "key: value".
+    parts = (column.partition(": ") for column in sheet.columns)
+    sheet = replace(sheet, columns=[heading(key, policy) + colon + value for key, colon, value in parts])
+    if sheet.name != "Incident":
+        return sheet
+    return replace(sheet, lines=[[heading(str(item), policy), value] for item, value in sheet.lines])
 
 
 def table_bytes(snapshot: Snapshot, name: str = "patients", mark: bool = True) -> bytes:
@@ -92,16 +107,47 @@ def sheets(snapshot: Snapshot) -> list[Sheet]:
         [place + 1, each["at"], each["text"], "yes" * each["unreadable"]]
         for place, each in enumerate(document["transmissions"])
     ]
-    counts = [
-        [place, *(_value(each, key) for key in COUNT_KEYS)] for place, each in enumerate(document["counts"], start=1)
-    ]
+    sheet, policy = snapshot.worksheet, snapshot.profile
+    log = [[at.isoformat(timespec="seconds"), text] for at, text in activities(sheet)]
     return [
         _patients(document, snapshot.patient_keys),
         _beds(document, snapshot),
-        Sheet("Counts", ["count", *COUNT_KEYS], counts),
+        _numbered("Counts", "count", list(dict.fromkeys((*COUNT_KEYS, *policy.categories))), document["counts"]),
         _incident(document, snapshot),
         Sheet("Transmissions", ["transmission", "time", "unconfirmed_machine_text", "unreadable"], heard),
+        _hospitals(snapshot),
+        _staging(snapshot),
+        _numbered("Triage", "card", ["team", *policy.categories], document["triage_cards"]),
+        Sheet("Activities", ["time", "activity"], log),
     ]
+
+
+def _numbered(name: str, counter: str, keys: list[str], rows: list[Document]) -> Sheet:
+    lines = [[place, *(_value(each, key) for key in keys)] for place, each in enumerate(rows, 1)]
+    return Sheet(name, [counter, *keys], lines)
+
+
+def _hospitals(snapshot: Snapshot) -> Sheet:
+    totals = hospital_totals(snapshot.worksheet)
+    keys = dict.fromkeys((*snapshot.profile.bed_categories, *(key for each in totals for key in each.categories)))
+    places = ("at the scene", "on the way", "arrived")
+    lines: list[list[Value]] = [
+        [
+            *(each.code, each.name, *(each.categories[key] for key in keys), each.categories.total()),
+            *(*(each.places[place] for place in places), each.walk_ins, diversion_text(each.beds)),
+        ]
+        for each in totals
+    ]
+    figures = [*(key or _NO_STATUS for key in keys), TOTAL, *(place.replace(" ", "_") for place in places), "walk_ins"]
+    return Sheet("Hospitals", ["hospital", "hospital_name", *figures, "diversion"], lines)
+
+
+def _staging(snapshot: Snapshot) -> Sheet:
+    lines = [
+        [stay.unit, stay.row.confirmed("agency") or "", stay.row.confirmed("care") or "", stay.time_in, stay.time_out]
+        for stay in snapshot.stays
+    ]
+    return Sheet("Staging", STAGING_KEYS, lines)
 
 
 def _value(fields: Document, key: str) -> Value:
@@ -110,11 +156,12 @@ def _value(fields: Document, key: str) -> Value:
 
 
 def _patients(document: Document, keys: list[str]) -> Sheet:
-    beside = {"tag": ("serial",)} | ELEMENTS
+    beside = {"tag": ("serial",), **ELEMENTS, "category": (*ELEMENTS["category"], "first_category")}
     columns = ["line", *(column for key in keys for column in (key, *beside.get(key, ())))]
     lines = []
     for place, patient in enumerate(document["patients"], 1):
         values: dict[str, Value] = {"line": place, "serial": patient.get("tag", {}).get("serial", "")}
+        values["first_category"] = patient.get("category", {}).get("first", "")
         for key, field in patient.items():
             values |= {key: field["value"], **field.get("nemsis", {})}
         lines.append([values.get(column, "") for column in columns])
@@ -130,8 +177,10 @@ def _beds(document: Document, snapshot: Snapshot) -> Sheet:
             line |= {"time": use["at"] or "", "used": sum(use["used"].values())}
             line |= {f"{key}_used": use["used"].get(key, 0) for key in (*snapshot.profile.bed_categories, *use["used"])}
     usual = [column for key in snapshot.profile.bed_categories for column in (key, f"{key}_used")]
-    rare = [column for key in (*CATEGORY_KEYS, _NO_STATUS) for column in (key, f"{key}_used")]
-    figures = dict.fromkeys((*usual, *(column for column in rare if any(column in line for line in lines))))
+    rare = [column for key in (*snapshot.profile.category_keys, _NO_STATUS) for column in (key, f"{key}_used")]
+    usual += [TOTAL] * (TOTAL in snapshot.profile.poll_keys)
+    given = (column for column in (*rare, TOTAL) if any(column in line for line in lines))
+    figures = dict.fromkeys((*usual, *given))
     columns = ["poll", "time", "hospital", *figures, "used", "diversion"]
     return Sheet("Beds", columns, [[line.get(column, "") for column in columns] for line in lines])
 

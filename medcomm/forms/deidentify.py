@@ -11,7 +11,18 @@ from medcomm.incident import events as ev
 
 PRIVATE_KEYS = ("name", "phone", "notes")
 WITHHELD = "[withheld]"
-_FREE_TEXT = ("injuries", "consciousness", "vitals", "disposition", "unit", "incident_name", "location", "type")
+_FREE_TEXT = (
+    "injuries",
+    "consciousness",
+    "vitals",
+    "disposition",
+    "unit",
+    "incident_name",
+    "location",
+    "type",
+    "agency",
+    "team",
+)
 _PHONE = r"(?<!\d)(?:\+?1[ .-]?)?(?:\(?\d{3}\)?[ .-]?\d{3}[ .-]?|\d{3}[.-])\d{4}(?!\d)"
 
 
@@ -28,7 +39,7 @@ def deidentified(entries: Sequence[ev.Entry]) -> list[ev.Entry]:
 
 def _cleaned(event: ev.Event, aliases: dict[str, str], private: re.Pattern[str]) -> ev.Event:
     def clean(key: str, value: str) -> str:
-        if key in PRIVATE_KEYS:
+        if key in (*PRIVATE_KEYS, "activity"):
             return value and WITHHELD
         return private.sub(WITHHELD, value) if key in _FREE_TEXT else value
 
@@ -48,6 +59,10 @@ def _cleaned(event: ev.Event, aliases: dict[str, str], private: re.Pattern[str])
             return replace(event, value=clean(event.key, event.value), alternatives=others, reason="")
         case ev.Confirmed() | ev.Edited():
             return replace(event, value=clean(event.key, event.value))
+        case ev.StatusSent():
+            return ev.StatusSent("", tuple((key, clean(key, value)) for key, value in event.facts))
+        case ev.Ticked():
+            return replace(event, values=tuple((key, clean(key, value)) for key, value in event.values))
     return event
 
 

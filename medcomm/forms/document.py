@@ -40,7 +40,7 @@ def worksheet_document(worksheet: Worksheet, confirmed_only: bool = True) -> dic
 class _Reader:
     def __init__(self, worksheet: Worksheet, confirmed_only: bool) -> None:
         self.places = {number: place for place, number in enumerate(worksheet.radio)}
-        self._confirmed_only = confirmed_only
+        self._confirmed_only, self._policy = confirmed_only, worksheet.policy
 
     def fields(self, row: Row) -> dict[str, Field]:
         keys = sorted(row.cells, key=ORDER.__getitem__)
@@ -94,7 +94,12 @@ class _Reader:
                 field["reason"] = proposal.reason
         if serial := proposal.serial if proposal else cell.serial:
             field["serial"] = serial
-        if not proposal and (codes := nemsis_codes(key, value)):
+        coded = value
+        if key == "category" and cell.first and not proposal:
+            # eScene.08 is the classification for the initial patient, so re-triage does not change it.
+            field["first"] = cell.first[1]
+            coded = self._policy.standard_category(cell.first[1]) or ""
+        if not proposal and (codes := nemsis_codes(key, coded)):
             field["nemsis"] = codes
         return field
 

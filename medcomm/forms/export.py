@@ -10,9 +10,17 @@ from medcomm.forms.data import json_bytes, table_bytes, xlsx_bytes
 from medcomm.forms.files import replacing, reserved, write_out
 from medcomm.forms.packet import packet_bytes
 from medcomm.forms.snapshot import Snapshot
+from medcomm.forms.status import status_text
 from medcomm.incident.incident import Record
 
-ENDINGS = {"pdf": "-forms.pdf", "xlsx": ".xlsx", "csv": ".csv", "json": ".json", "audit": "-audit.zip"}
+ENDINGS = {
+    "pdf": "-forms.pdf",
+    "xlsx": ".xlsx",
+    "csv": ".csv",
+    "json": ".json",
+    "audit": "-audit.zip",
+    "text": "-status.txt",
+}
 
 
 def write_export(
@@ -31,6 +39,8 @@ def write_export(
         data = packet_bytes(snapshot, forms)
     elif kind == "csv":
         data = table_bytes(snapshot, table, mark=out is not None)
+    elif kind == "text":
+        data = status_text(snapshot.status, snapshot.taken, snapshot.waiting, snapshot.marks).encode()
     elif kind != "audit":
         data = xlsx_bytes(snapshot) if kind == "xlsx" else json_bytes(snapshot)
     if out is None:

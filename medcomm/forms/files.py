@@ -11,6 +11,11 @@ from typing import BinaryIO
 
 from medcomm.errors import MedcommError
 
+OTHER_DOCUMENTS = (
+    *(".doc", ".docx", ".odt", ".rtf", ".pages", ".xls", ".xlsm", ".ods", ".numbers", ".tsv"),
+    *(".ppt", ".pptx", ".htm", ".html", ".xml", ".png", ".jpg", ".jpeg"),
+)
+"""Endings of what medcomm does not write, and that another program would try to open."""
 _DATABASE = b"SQLite format 3\0"
 
 

@@ -56,9 +56,10 @@ def field_history(worksheet: Worksheet, row: str, key: str) -> list[Step]:
 def whole_history(worksheet: Worksheet) -> Iterator[tuple[Row, str, Step]]:
     """Every step of every field, with those of rows that were removed. A merged row's are under its patient."""
     rows = sorted(worksheet.rows.values(), key=lambda row: not row.visible)
+    keys = sorted(dict.fromkeys((*ORDER, *worksheet.policy.categories)), key=ORDER.__getitem__)
     told: set[tuple[str, int]] = set()
     for row in rows:
-        for key in ORDER:
+        for key in keys:
             for step in field_history(worksheet, row.id, key):
                 if row.visible or (key, step.entry) not in told:
                     told.add((key, step.entry))
@@ -76,6 +77,12 @@ def row_name(worksheet: Worksheet, row: Row) -> str:
             return f"bed poll {row.poll} {row.confirmed('hospital') or ''}".strip()
         case "loose":
             return f"unattached {row.position}"
+        case "staging":
+            return f"staging {row.confirmed('unit') or row.position}"
+        case "triage":
+            return f"triage card {row.position}"
+        case "activity":
+            return f"activity log entry {row.position}"
     return called(row, worksheet.policy)
 
 

@@ -7,7 +7,7 @@ from medcomm.errors import MedcommError
 from medcomm.folders import station
 from medcomm.forms.files import write_new
 from medcomm.forms.snapshot import Snapshot, take_snapshot
-from medcomm.forms.values import bed_grid_lines, listed_patients
+from medcomm.forms.values import bed_grid_lines, listed_patients, other_rows
 from medcomm.incident.incident import Record
 from medcomm.incident.size import counted_level
 from medcomm.profiles.forms import FormLayout, known_forms
@@ -54,9 +54,20 @@ def form_list(snapshot: Snapshot) -> list[str]:
     return [*lines, "", f"* In the packet for {whose}. Print any of them with --form NAME."]
 
 
-def prepare_packet(record: Record, folder: Path | None = None) -> Callable[[], Path]:
-    """Take the record as it stands. The job returned does the slow part, on any thread, and gives the file's path."""
-    snapshot, incident = take_snapshot(record), record.log.path
+def prepare_packet(record: Record, folder: Path | None = None, form: str = "") -> Callable[[], Path]:
+    """Take the record as it stands. The job returned does the slow part, on any thread, and gives the file's path.
+
+    It prints the one `form`, if that is given.
+    """
+    snapshot = take_snapshot(record)
+    return prepare_file(record, f"{form or 'forms'}.pdf", lambda: packet_bytes(snapshot, [form] * bool(form)), folder)
+
+
+def prepare_file(
+    record: Record, ending: str, content: Callable[[], bytes], folder: Path | None = None
+) -> Callable[[], Path]:
+    """A job that writes a new file beside the incident's, named after it."""
+    incident, began = record.log.path, record.worksheet.began
 
     def job() -> Path:
         place = folder or (incident.parent if incident else station("exports"))
@@ -64,8 +75,8 @@ def prepare_packet(record: Record, folder: Path | None = None) -> Callable[[], P
             place.mkdir(mode=0o700, parents=True, exist_ok=True)
         except OSError as error:
             raise MedcommError(f"Cannot write in {place}: {error.strerror}.") from None
-        stem = incident.stem if incident else f"{snapshot.worksheet.began:%Y-%m-%d-%H%M%S}"
-        return write_new(place / f"{stem}-forms.pdf", packet_bytes(snapshot))
+        stem = incident.stem if incident else f"{began:%Y-%m-%d-%H%M%S}"
+        return write_new(place / f"{stem}-{ending}", content())
 
     return job
 
@@ -80,8 +91,14 @@ def _idle(snapshot: Snapshot, form: FormLayout) -> bool:
     if snapshot.blank or not form.optional:
         return False
     sheet = snapshot.worksheet
-    listed = any(listed_patients(sheet, table.rows, form.only) != [] for table in form.tables)
-    return not listed and not (form.beds and bed_grid_lines(sheet, form.beds))
+    if any(table.rows == "changes" for table in form.tables):
+        # A status summary is the base's duty, unless this station has taken it on.
+        return sheet.opened.role != "base" and not sheet.statuses_sent
+    for table in form.tables:
+        listed = listed_patients(sheet, table.rows, form.only)
+        if other_rows(snapshot, table.rows) if listed is None else listed:
+            return False
+    return not (form.beds and bed_grid_lines(sheet, form.beds))
 
 
 def _bare(name: str) -> str:

@@ -16,7 +16,7 @@ from medcomm.incident.policy import Policy
 from medcomm.profiles.loading import DEFAULT, known_profiles, load_profile
 
 Patient = dict[str, str]
-_ONE_SIDED = ("serial", "notified", "arrived", *PRIVATE_KEYS)
+_ONE_SIDED = ("serial", "notified", "arrived", "walk_in", *PRIVATE_KEYS)
 """Kept by one side as a rule, so compared only when both have them."""
 _MOST_TRIED = 1000 * 1000
 _TRAITS = ("age", "gender", "category", "destination", "unit")
@@ -39,6 +39,8 @@ class Comparison:
     likely: list[Pair] = field(default_factory=list)
     only_a: list[Patient] = field(default_factory=list)
     only_b: list[Patient] = field(default_factory=list)
+    walk_ins: list[tuple[str, Patient]] = field(default_factory=list)
+    """Those whom only one side, "A" or "B", has. The scene never saw them, so they are no difference."""
     searched: bool = True
     """Whether those left over were few enough to search for miscopied tags."""
 
@@ -67,6 +69,9 @@ def compare(a: Roster, b: Roster, ignore: Collection[str] = ()) -> Comparison:
             result.differing.append(pair)
         else:
             result.agreed += 1
+    for name, side in (("A", left), ("B", right)):
+        result.walk_ins += [(name, each) for each in side if each.get("walk_in") == "yes"]
+        side[:] = [each for each in side if each.get("walk_in") != "yes"]
     result.searched = len(left) * len(right) <= _MOST_TRIED
     if result.searched:
         result.likely = _pair(left, right, lambda _: right, lambda one, other: _miscopied(one, other, identifier), keys)
@@ -90,6 +95,10 @@ def report(a: Roster, b: Roster, result: Comparison) -> Iterator[str]:
             yield ""
             yield f"Only in {side}"
             yield from (f"  {_name(each, key)}: {_traits(each)}" for each in patients)
+    if result.walk_ins:
+        yield ""
+        yield "Walked in at a hospital, so expected in one record only"
+        yield from (f"  {_name(each, key)} in {side}: {_traits(each)}" for side, each in result.walk_ins)
     if result.likely:
         yield ""
         yield "Probably one patient, but in each record under another " + key
@@ -102,19 +111,21 @@ def report(a: Roster, b: Roster, result: Comparison) -> Iterator[str]:
         for pair in result.differing:
             yield f"  {_name(pair.a, key)}"
             yield from _fields(pair)
+    yield ""
+    yield _verdict(result)
+
+
+def _verdict(result: Comparison) -> str:
     if result.same:
-        yield ""
-        yield f"The records agree on {plural(result.agreed, 'patient')}."
-    else:
-        counts = {
-            "agreeing": result.agreed,
-            "with fields that differ": len(result.differing),
-            f"with a likely miscopied {key}": len(result.likely),
-            "only in A": len(result.only_a),
-            "only in B": len(result.only_b),
-        }
-        yield ""
-        yield "The records differ. Patients: " + ", ".join(f"{n} {what}" for what, n in counts.items() if n) + "."
+        return f"The records agree on {plural(result.agreed, 'patient')}."
+    counts = {
+        "agreeing": result.agreed,
+        "with fields that differ": len(result.differing),
+        f"with a likely miscopied {result.identifier}": len(result.likely),
+        "only in A": len(result.only_a),
+        "only in B": len(result.only_b),
+    }
+    return "The records differ. Patients: " + ", ".join(f"{n} {what}" for what, n in counts.items() if n) + "."
 
 
 def _policy(a: Roster, b: Roster) -> Policy:

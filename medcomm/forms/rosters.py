@@ -17,6 +17,7 @@ from typing import Any
 
 from medcomm.errors import MedcommError, is_own_bug
 from medcomm.forms.data import export_document
+from medcomm.forms.headings import HEADINGS
 from medcomm.forms.snapshot import take_snapshot
 from medcomm.forms.spreadsheets import plain_cell
 from medcomm.incident.fields import PATIENT_KEYS, label
@@ -37,6 +38,7 @@ def _bare(heading: str) -> str:
 
 _HEADINGS = {_bare(name): key for key in PATIENT_KEYS for name in (label(key), key)}
 _HEADINGS |= {_bare(name): name for name in _STAMPS}
+_HEADINGS |= {_bare(words): key for key, words in HEADINGS.items() if key in (*PATIENT_KEYS, *_STAMPS)}
 
 
 @dataclass

@@ -6,10 +6,12 @@ from functools import cached_property
 
 from medcomm.forms.confirmed import plural
 from medcomm.forms.deidentify import PRIVATE_KEYS, deidentified
+from medcomm.forms.status import Status, status_summary
 from medcomm.incident.events import Entry, Opened
 from medcomm.incident.fields import PATIENT_KEYS
 from medcomm.incident.incident import Record
 from medcomm.incident.log import Fault
+from medcomm.incident.staging import Stay, stays
 from medcomm.incident.worksheet import Worksheet
 from medcomm.profiles.profile import Profile
 from medcomm.storage import profile_of
@@ -34,6 +36,14 @@ class Snapshot:
     def worksheet(self) -> Worksheet:
         entries = deidentified(self.entries) if self.deidentified else self.entries
         return Worksheet(self.profile, entries[0], entries[1:])
+
+    @cached_property
+    def status(self) -> Status:
+        return status_summary(self.worksheet)
+
+    @cached_property
+    def stays(self) -> list[Stay]:
+        return stays(self.worksheet)
 
     @property
     def patient_keys(self) -> list[str]:

@@ -38,12 +38,6 @@ def journeys(worksheet: Worksheet) -> list[Journey]:
     return found
 
 
-def entry_time(worksheet: Worksheet, entry: ev.Entry) -> datetime:
-    if isinstance(entry.event, ev.Proposed) and entry.event.transmission in worksheet.radio:
-        return worksheet.radio[entry.event.transmission].received.at
-    return entry.at
-
-
 def row_time(worksheet: Worksheet, row: Row) -> datetime:
     """When the first of its confirmed fields was first heard or typed, even if it has been changed since."""
     firsts = [_first(worksheet, row, key) for key, cell in row.cells.items() if cell.confirmed is not None]
@@ -53,12 +47,15 @@ def row_time(worksheet: Worksheet, row: Row) -> datetime:
 def field_time(worksheet: Worksheet, row: Row, key: str) -> datetime | None:
     """When the confirmed value was first heard or typed."""
     cell = row.cell(key)
-    return entry_time(worksheet, worksheet.entries[cell.confirmed_since - 1]) if cell.confirmed else None
+    return worksheet.time_of(worksheet.entries[cell.confirmed_since - 1]) if cell.confirmed else None
 
 
-def clock(worksheet: Worksheet, row: Row, key: str) -> datetime | None:
-    """A confirmed time of day with its date: 00:05 for a patient reported at 23:50 is on the next day."""
-    written, reported = field_time(worksheet, row, key), row_time(worksheet, row)
+def clock(worksheet: Worksheet, row: Row, key: str, near: datetime | None = None) -> datetime | None:
+    """A confirmed time of day with its date: 00:05 for a patient reported at 23:50 is on the next day.
+
+    It is dated from `near`, or else from the row's first field.
+    """
+    written, reported = field_time(worksheet, row, key), near or row_time(worksheet, row)
     try:
         time = datetime.strptime(row.confirmed(key) or "", "%H:%M")
     except ValueError:
@@ -111,4 +108,4 @@ def _first(worksheet: Worksheet, row: Row, key: str) -> datetime:
             first = first or entry
             if not isinstance(event, ev.Proposed):
                 break
-    return entry_time(worksheet, first) if first else row.at
+    return worksheet.time_of(first) if first else row.at

@@ -5,19 +5,22 @@ from collections.abc import Callable, Iterator
 from datetime import datetime
 
 from medcomm.forms.activities import activities
-from medcomm.forms.confirmed import by_category, for_transport, has_left, patients, shown
+from medcomm.forms.confirmed import beds_in_words, by_category, called, for_transport, has_left, patients, shown
 from medcomm.forms.history import Step, row_name, whole_history
+from medcomm.forms.hospitals import diversion_text, hospital_totals
+from medcomm.forms.reunification import is_child, progress, roster, went_to
 from medcomm.forms.snapshot import Snapshot
 from medcomm.forms.times import journeys, minutes, period, row_time, spread
 from medcomm.incident.beds import BedLine, bed_lines
-from medcomm.incident.fields import CATEGORY_KEYS, COUNT_KEYS, INCIDENT_KEYS, LIST_KEYS, ORDER, label
+from medcomm.incident.diversion import kinds_in_words
+from medcomm.incident.fields import INCIDENT_KEYS, LIST_KEYS, ORDER, STAGING_KEYS, TOTAL, label
 from medcomm.incident.policy import Policy
 from medcomm.incident.rows import Row
-from medcomm.incident.size import counted_level
-from medcomm.incident.worksheet import Worksheet, is_confirmed
+from medcomm.incident.worksheet import Worksheet, is_confirmed, is_walk_in
 from medcomm.profiles.forms import BedGrid
 
 Values = dict[str, str]
+NO_STATUS = "no_status"
 _ROLES = {"scene": "Medical Communications (MEDCOMM)", "base": "Base hospital (MICN)"}
 _MOMENT = "%Y-%m-%d %H:%M"
 
@@ -27,12 +30,20 @@ def incident_values(snapshot: Snapshot) -> Values:
     outside = [f"{each.name} ({code})" for code, each in sheet.policy.hospitals.items() if each.out_of_county]
     county = {"county": sheet.policy.name, "out_of_county": ", ".join(outside) or "none"}
     if snapshot.blank:
-        return county
+        return county | {"changed_since": "Changed since the last summary", "still_at_scene": "Still at the scene"}
     values = {key: shown(key, sheet.details.confirmed(key) or "", sheet.policy) for key in INCIDENT_KEYS}
-    if not values["level"] and (counted := counted_level(sheet, confirmed_only=True)):
-        values["level"] = f"{shown('level', counted, sheet.policy)}, by the count"
+    status, number = snapshot.status, values["incident_number"]
     (began, ended), scribes, totals = period(sheet), ", ".join(sheet.scribes), sheet.totals()
     return values | {
+        "level": status.facts.get("level", ""),
+        "incident": ", ".join(filter(None, (values["incident_name"], number and f"no. {number}"))),
+        "summary_number": str(status.number),
+        "end_notice": status.end_notice,
+        "estimate": status.facts.get("estimate", ""),
+        "logged": status.logged,
+        "changed_since": status.changes_heading,
+        "still_at_scene": status.scene_heading,
+        "staying": status.staying,
         "date": f"{began:%Y-%m-%d}",
         "start_time": f"{began:%H:%M}",
         "began": f"{began:{_MOMENT}}",
@@ -56,12 +67,16 @@ def listed_patients(worksheet: Worksheet, rows: str, only: tuple[str, ...]) -> l
         "patients": lambda row: True,
         "transported": lambda row: for_transport(row, policy),
         "released": lambda row: (
-            not for_transport(row, policy) and row.confirmed("category") not in ("deceased", "uninjured")
+            not (for_transport(row, policy) or is_walk_in(row))
+            and policy.standard_category(row.confirmed("category")) not in ("deceased", "uninjured")
         ),
+        "scene": lambda row: not is_walk_in(row),
+        "roster": lambda row: True,
     }
     if rows not in tests:
         return None
-    return [row for row in patients(worksheet) if tests[rows](row) and (not only or row.confirmed("category") in only)]
+    everyone = roster(worksheet) if rows == "roster" else patients(worksheet)
+    return [row for row in everyone if tests[rows](row) and (not only or row.confirmed("category") in only)]
 
 
 def patient_values(snapshot: Snapshot, row: Row) -> Values:
@@ -71,6 +86,7 @@ def patient_values(snapshot: Snapshot, row: Row) -> Values:
     if not comma:
         first, _, last = last.partition(" ")
     stayed = not for_transport(row, policy)
+    agencies = (stay.row.confirmed("agency") for stay in snapshot.stays if stay.unit == values["unit"])
     return values | {
         "row": str(row.position),
         "id": values[policy.identifier] or f"(row {row.position})",
@@ -81,6 +97,11 @@ def patient_values(snapshot: Snapshot, row: Row) -> Values:
         "destination_name": _hospital_name(values["destination"], policy),
         "reported": f"{row_time(snapshot.worksheet, row):%H:%M}",
         "transported": "No" if stayed else "Yes" if has_left(row) else "",
+        "unit_agency": next(filter(None, agencies), ""),
+        "walked_in": "walk-in" * is_walk_in(row),
+        "child": "CHILD" * is_child(row, policy),
+        "went_to": went_to(row, policy),
+        "progress": progress(row, policy),
     }
 
 
@@ -102,6 +123,16 @@ def other_rows(snapshot: Snapshot, rows: str) -> list[Values]:
             return [{"person": name} for name in sheet.scribes]
         case "intervals":
             return list(_intervals(sheet))
+        case "hospitals":
+            return list(_hospitals(sheet))
+        case "staging":
+            return list(_staging(snapshot))
+        case "triage":
+            return [_triage_card(sheet, row) for row in sheet.visible("triage") if is_confirmed(row)]
+        case "changes":
+            return [{"change": text} for text in snapshot.status.changes]
+        case "remaining":
+            return [{"patient": text} for text in snapshot.status.at_scene]
     return [_history(sheet, *step) for step in whole_history(sheet)]
 
 
@@ -123,9 +154,47 @@ def _hospital_name(code: str, policy: Policy) -> str:
 
 
 def _count(worksheet: Worksheet, row: Row) -> Values:
-    values = {key: row.confirmed(key) or "" for key in COUNT_KEYS}
+    values = {key: row.confirmed(key) or "" for key in (*worksheet.policy.category_keys, TOTAL)}
     treated = [int(values[key]) for key in worksheet.policy.bed_categories if values[key]]
     return values | {"time": f"{row_time(worksheet, row):%H:%M}", "treated": str(sum(treated)) if treated else ""}
+
+
+def _triage_card(worksheet: Worksheet, row: Row) -> Values:
+    figures = row.figures()
+    return {key: str(figure) for key, figure in figures.items()} | {
+        "team": row.confirmed("team") or "",
+        "time": f"{row_time(worksheet, row):%H:%M}",
+        TOTAL: str(sum(figures.values())) if figures else "",
+    }
+
+
+def _staging(snapshot: Snapshot) -> Iterator[Values]:
+    for stay in snapshot.stays:
+        yield {key: stay.row.confirmed(key) or "" for key in STAGING_KEYS} | {
+            "time_in": stay.time_in,
+            "time_out": stay.time_out,
+            "patients": ", ".join(called(row, snapshot.profile) for row in stay.patients),
+        }
+
+
+def _hospitals(worksheet: Worksheet) -> Iterator[Values]:
+    policy = worksheet.policy
+    for each in hospital_totals(worksheet):
+        beds = each.beds or BedLine(each.code)
+        left = {key: max(0, beds.remaining(key) or 0) for key in beds.available}
+        yield {
+            **{key or NO_STATUS: str(each.categories[key]) for key in (*policy.category_keys, *each.categories)},
+            "hospital": each.code,
+            "hospital_name": each.name,
+            TOTAL: str(each.categories.total()),
+            "at_scene": str(each.places["at the scene"]),
+            "on_the_way": str(each.places["on the way"]),
+            "arrived": str(each.places["arrived"]),
+            "walk_ins": str(each.walk_ins),
+            "beds_offered": beds_in_words(beds.available, policy),
+            "beds_left": "" if beds.diversion else beds_in_words(left, policy),
+            "diversion": diversion_text(beds),
+        }
 
 
 def _beds(worksheet: Worksheet) -> Iterator[Values]:
@@ -141,11 +210,11 @@ def _beds(worksheet: Worksheet) -> Iterator[Values]:
             yield {
                 **hospital,
                 **{key: str(figure) for key, figure in line.available.items()},
-                **{f"{key}_used": str(line.used[key]) for key in CATEGORY_KEYS},
+                **{f"{key}_used": str(line.used[key]) for key in worksheet.policy.category_keys},
                 "poll": str(line.poll or "not polled"),
                 "time": f"{at:%H:%M}" if at else "",
                 "used": str(line.used.total()),
-                "diversion": "Yes" if line.diversion else "",
+                "diversion": "Yes" if line.diversion else kinds_in_words(line.partial),
             }
 
 

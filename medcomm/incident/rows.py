@@ -21,6 +21,8 @@ class Cell:
     proposed_since: int = 0
     """The entry at which the proposed value was first heard."""
     waiting_since: int = 0
+    first: tuple[int, str] | None = None
+    """The entry and value that were confirmed first. Clearing the field forgets them."""
 
     @property
     def value(self) -> str | None:
@@ -74,11 +76,16 @@ class Cell:
         if value == self.confirmed:
             return replace(self.rejecting(), serial=serial or self.serial)
         since = self.proposed_since if proposal and value in self.readings else seq
-        return Cell(confirmed=value, serial=serial, source=proposal, confirmed_since=since)
+        first = self.first
+        # Siding with a read-back mends what was misheard. It is no second value.
+        if first is None or (proposal and proposal.cause == "disputed" and first[0] == self.confirmed_since):
+            first = (since, value)
+        return Cell(confirmed=value, serial=serial, source=proposal, confirmed_since=since, first=first)
 
     def absorbing(self, other: "Cell", row: str, key: str, seq: int) -> "Cell":
         """With another row's cell folded in. Where the two differ, the scribe is asked; neither value is dropped."""
         base = self if self.confirmed is not None or other.confirmed is None else other
+        base = replace(base, first=min(filter(None, (self.first, other.first)), default=None))
         proposals = [cell.proposal for cell in (other, self) if cell.proposal]
         offered = (*other.readings, *self.readings, other.confirmed)
         values = [value for value in dict.fromkeys(offered) if value is not None and value != base.confirmed]

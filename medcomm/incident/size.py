@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Sequence
 
+from medcomm.incident.fields import TOTAL
 from medcomm.incident.policy import Policy
 from medcomm.incident.rows import Row
 from medcomm.incident.worksheet import Worksheet
@@ -15,8 +16,20 @@ def scene_count(worksheet: Worksheet, confirmed_only: bool = True) -> Counter[st
 
 def settled_count(worksheet: Worksheet) -> Counter[str]:
     """The latest count with no figure left to confirm. Part of a count is no total to compare the patients with."""
+    return _latest(settled_counts(worksheet), True)
+
+
+def settled_counts(worksheet: Worksheet) -> list[Row]:
     rows = worksheet.visible("count")
-    return _latest([row for row in rows if all(cell.confirmed is not None for cell in row.cells.values())], True)
+    return [row for row in rows if all(cell.confirmed is not None for cell in row.cells.values())]
+
+
+def count_of(row: Row, confirmed_only: bool = True) -> Counter[str]:
+    """One count by category. Any rest of its total is under ""."""
+    count = Counter(row.figures(confirmed_only))
+    if (rest := int((row.confirmed(TOTAL) if confirmed_only else row.value(TOTAL)) or 0) - count.total()) > 0:
+        count[""] = rest
+    return count
 
 
 def triage_total(worksheet: Worksheet) -> Counter[str]:
@@ -28,14 +41,7 @@ def triage_total(worksheet: Worksheet) -> Counter[str]:
 
 
 def _latest(counts: Sequence[Row], confirmed_only: bool) -> Counter[str]:
-    read = Row.confirmed if confirmed_only else Row.value
-    for row in reversed(counts):
-        count = Counter(row.figures(confirmed_only))
-        if (rest := int(read(row, "total") or 0) - count.total()) > 0:
-            count[""] = rest
-        if count:
-            return count
-    return Counter()
+    return next(filter(None, (count_of(row, confirmed_only) for row in reversed(counts))), Counter())
 
 
 def counted_level(worksheet: Worksheet, confirmed_only: bool = False) -> str | None:
@@ -47,9 +53,9 @@ def counted_level(worksheet: Worksheet, confirmed_only: bool = False) -> str | N
 
 def level_reached(policy: Policy, count: Counter[str]) -> str | None:
     for key, level in reversed(policy.levels.items()):
-        if _size(count, level.of) >= level.patients:
+        if _size(count, level.of, policy) >= level.patients:
             return key
-        if level.or_patients and _size(count, level.or_of) >= level.or_patients:
+        if level.or_patients and _size(count, level.or_of, policy) >= level.or_patients:
             return key
     return None
 
@@ -60,5 +66,5 @@ def current_level(worksheet: Worksheet) -> str | None:
     return declared if declared in worksheet.policy.levels else counted_level(worksheet)
 
 
-def _size(count: Counter[str], categories: Sequence[str]) -> int:
-    return sum(count[key] for key in categories) if categories else count.total() - count["uninjured"]
+def _size(count: Counter[str], categories: Sequence[str], policy: Policy) -> int:
+    return sum(count[key] for key in categories or count if categories or policy.standard_category(key) != "uninjured")

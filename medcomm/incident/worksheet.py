@@ -131,6 +131,7 @@ class Worksheet:
                 self._hear(event, entry.seq)
                 if isinstance(event, ev.Proposed):
                     self._history[event.row, event.key].append(entry)
+                    self._take_up(event)
             case ev.Received():
                 self.radio[event.transmission] = RadioLine(entry.seq, event)
             case ev.Heard():
@@ -161,6 +162,13 @@ class Worksheet:
         else:
             row.number, row.words = event.number or row.number, tuple(dict.fromkeys(row.words + event.words))
         self.touched.append(row.id)
+
+    def _take_up(self, proposal: ev.Proposed) -> None:
+        """Words that were set aside are so no longer once later talk makes a proposal of them."""
+        line = self.radio.get(proposal.transmission)
+        if line and line.heard and line.heard.set_aside:
+            kept = (each for each in line.heard.set_aside if (each.key, each.span) != (proposal.key, proposal.span))
+            line.heard = replace(line.heard, set_aside=tuple(kept))
 
     def _decide(self, event: ev.Decision, entry: ev.Entry) -> None:
         if isinstance(event, ev.Dismissed):
@@ -208,7 +216,7 @@ class Worksheet:
         if cell.is_change and not whole:
             # It is the new speech that went to the wrong patient; the confirmed value stays.
             row.put(key, cell.rejecting())
-            cell = replace(cell, confirmed=None, serial="", source=None)
+            cell = replace(cell, confirmed=None, serial="", source=None, first=None)
         else:
             row.put(key, Cell())
         into.put(key, into.cell(key).absorbing(cell, into.id, key, seq))

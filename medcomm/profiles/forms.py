@@ -8,7 +8,7 @@ from typing import Annotated, Literal
 from pydantic import Field, StringConstraints
 
 from medcomm.folders import bundled
-from medcomm.incident.fields import CATEGORY_KEYS, INCIDENT_KEYS, PATIENT_KEYS
+from medcomm.incident.fields import CATEGORY_KEYS, INCIDENT_KEYS, PATIENT_KEYS, STAGING_KEYS
 from medcomm.incident.policy import CategoryKey, Code, PatientKey, Section, Text
 from medcomm.profiles.located_yaml import Document, Place
 
@@ -28,31 +28,51 @@ Rows = Literal[
     "scribes",
     "intervals",
     "history",
+    "scene",
+    "roster",
+    "hospitals",
+    "staging",
+    "triage",
+    "changes",
+    "remaining",
 ]
 
 INCIDENT_FIELDS = (
     *INCIDENT_KEYS,
     *("date", "began", "ended", "start_time", "printed", "county", "agency", "role"),
     *("scribes", "scribe", "field_scribes", "base_scribes", "totals", "out_of_county", "machine_text", "box"),
+    *("incident", "summary_number", "end_notice", "estimate", "logged", "changed_since", "still_at_scene", "staying"),
 )
 _HOSPITAL_FIELDS = ("hospital", "hospital_name", "summary")
 _PATIENT_FIELDS = (
     *PATIENT_KEYS,
     *("row", "id", "serial", "status", "first_name", "last_name", "destination_name", "reported", "transported"),
+    *("unit_agency", "walked_in", "child", "went_to", "progress"),
 )
-_USED = tuple(f"{key}_used" for key in CATEGORY_KEYS)
 ROW_FIELDS: dict[str, tuple[str, ...]] = {
     "patients": _PATIENT_FIELDS,
     "transported": _PATIENT_FIELDS,
     "released": _PATIENT_FIELDS,
-    "counts": ("time", *CATEGORY_KEYS, "total", "treated"),
-    "beds": ("poll", "time", "hospital", "hospital_name", *CATEGORY_KEYS, *_USED, "used", "diversion"),
+    "scene": _PATIENT_FIELDS,
+    "roster": _PATIENT_FIELDS,
+    "counts": ("time", "total", "treated"),
+    "beds": ("poll", "time", "hospital", "hospital_name", "total", "used", "diversion"),
+    "hospitals": (
+        *("hospital", "hospital_name", "total", "at_scene", "on_the_way", "arrived", "walk_ins"),
+        *("beds_offered", "beds_left", "diversion"),
+    ),
+    "staging": (*STAGING_KEYS, "patients"),
+    "triage": ("team", "time", "total"),
+    "changes": ("change",),
+    "remaining": ("patient",),
     "transmissions": ("time", "transmission", "transcript", "confirmed"),
     "activities": ("time", "activity"),
     "scribes": ("person",),
     "intervals": ("status", "patients", "to_destination", "to_departure", "in_all"),
     "history": ("entry", "time", "about", "field", "action", "value", "person", "words", "audio"),
 }
+_BY_CATEGORY = ("counts", "beds", "hospitals", "triage")
+"""These rows also have a field for each category."""
 
 
 class Column(Section):
@@ -65,6 +85,8 @@ class Column(Section):
     circle: PatientKey | None = None
     choices: dict[Text, Annotated[str, StringConstraints(min_length=1, max_length=1)]] = {}
     """A letter for each value of the field named by `circle`."""
+    per_category: Literal["all", "transported"] | None = None
+    """Repeat the column for the county's categories, with {status} for each one's name and {count} for its figure."""
 
 
 class TableLayout(Section):
@@ -75,6 +97,10 @@ class TableLayout(Section):
     """Ruled lines on the paper form: empty ones make up the number."""
     height: int | None = Field(default=None, ge=12, le=280)
     """Of a line, in points. Without it, the lines share what room the page has."""
+    totals: bool = False
+    """A last line that adds up each column of figures."""
+    optional: bool = False
+    """Left out, with its caption, when it has no rows."""
 
 
 class BedGrid(Section):
@@ -99,6 +125,8 @@ class FormLayout(Section):
     page_per: Literal["patient", "hospital"] | None = None
     optional: bool = False
     """Left out of the packet when it would list nobody."""
+    banner: Template = ""
+    """A line in large type above all else, if it is not empty."""
     head: dict[Heading, Template] = {}
     timeline: bool = False
     tables: tuple[TableLayout, ...] = Field(default=(), max_length=10)
@@ -123,7 +151,9 @@ def known_forms(own: Mapping[str, FormLayout]) -> dict[str, FormLayout]:
     return bundled_forms() | {name: _completed(form, bundled_forms()) for name, form in own.items()}
 
 
-def form_mistakes(packet: Mapping[str, Sequence[str]], own: Mapping[str, FormLayout]) -> Iterator[tuple[Place, str]]:
+def form_mistakes(
+    packet: Mapping[str, Sequence[str]], own: Mapping[str, FormLayout], categories: Sequence[str] = CATEGORY_KEYS
+) -> Iterator[tuple[Place, str]]:
     """Where a profile names a form or a field that does not exist."""
     for name, form in own.items():
         if form.like and form.like not in bundled_forms():
@@ -135,11 +165,11 @@ def form_mistakes(packet: Mapping[str, Sequence[str]], own: Mapping[str, FormLay
             if name not in known:
                 yield ("packet", level, index), f"{name} is not a form; choose from: {', '.join(known)}"
     for name in own:
-        for place, problem in layout_mistakes(known[name]):
+        for place, problem in layout_mistakes(known[name], categories):
             yield ("forms", name, *place), problem
 
 
-def layout_mistakes(form: FormLayout) -> Iterator[tuple[Place, str]]:
+def layout_mistakes(form: FormLayout, categories: Sequence[str] = CATEGORY_KEYS) -> Iterator[tuple[Place, str]]:
     if not (form.tables or form.beds or form.timeline):
         yield (), "needs tables, beds or like"
     if form.page_per and not (form.tables and ROW_FIELDS[form.tables[0].rows] is _PATIENT_FIELDS):
@@ -149,16 +179,28 @@ def layout_mistakes(form: FormLayout) -> Iterator[tuple[Place, str]]:
         for label, text in texts.items():
             yield from _unknown((part, label), text, page)
     yield from _unknown(("note",), form.note, page)
+    yield from _unknown(("banner",), form.banner, page)
     for number, table in enumerate(form.tables):
-        shares = sum(column.width for column in table.columns)
-        for index, column in enumerate(table.columns):
-            place = ("tables", number, "columns", index)
-            yield from _unknown((*place, "text"), column.text, ("line", *ROW_FIELDS[table.rows], *page))
-            yield from _unknown((*place, "heading"), column.heading, page)
-            if bool(column.circle) != bool(column.choices):
-                yield place, "circle and choices go together"
-            if column.width < shares / 30:
-                yield (*place, "width"), "is too narrow to print: give it at least a thirtieth of all the widths"
+        for place, problem in _table_mistakes(table, page, categories):
+            yield ("tables", number, *place), problem
+
+
+def _table_mistakes(table: TableLayout, page: Sequence[str], categories: Sequence[str]) -> Iterator[tuple[Place, str]]:
+    fields = ["line", *ROW_FIELDS[table.rows], *page]
+    fields += categories if table.rows in _BY_CATEGORY else ()
+    fields += [f"{key}_used" for key in categories] if table.rows == "beds" else ()
+    shares = sum(column.width for column in table.columns)
+    yield from _unknown(("caption",), table.caption, page)
+    for index, column in enumerate(table.columns):
+        place, repeated = ("columns", index), bool(column.per_category)
+        yield from _unknown((*place, "text"), column.text, fields + ["count"] * repeated)
+        yield from _unknown((*place, "heading"), column.heading, [*page, *["status"] * repeated])
+        if repeated and table.rows not in _BY_CATEGORY:
+            yield (*place, "per_category"), f"needs a table whose rows are one of: {', '.join(_BY_CATEGORY)}"
+        if bool(column.circle) != bool(column.choices):
+            yield place, "circle and choices go together"
+        if column.width < shares / 30:
+            yield (*place, "width"), "is too narrow to print: give it at least a thirtieth of all the widths"
 
 
 def _unknown(place: Place, template: str, known: Sequence[str]) -> Iterator[tuple[Place, str]]:

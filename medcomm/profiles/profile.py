@@ -60,7 +60,7 @@ class Profile(Policy):
         yield from self._hospital_mistakes()
         yield from self._rule_mistakes()
         yield from _unknown(("packet",), tuple(self.packet), ("all", *self.levels), "levels")
-        yield from form_mistakes(self.packet, self.forms)
+        yield from form_mistakes(self.packet, self.forms, self.category_keys)
         for name, form in self.forms.items():
             yield from _unknown(("forms", name, "only"), form.only, self.category_keys, "categories")
         yield from self._wording_mistakes()

@@ -8,7 +8,11 @@ CHECKING = Binding.Group("Check what was heard")
 MOVING = Binding.Group("Get around")
 PATIENTS = Binding.Group("Patients")
 INCIDENT = Binding.Group("The incident and the station")
-GROUPS = (CHECKING, MOVING, PATIENTS, INCIDENT)
+HOSPITALS = Binding.Group("The base hospital")
+SHEETS = Binding.Group("The scene's other sheets")
+COLUMNS = ((CHECKING, MOVING, HOSPITALS), (PATIENTS, INCIDENT, SHEETS))
+"""As the help and the quick card set them side by side."""
+GROUPS = (CHECKING, MOVING, PATIENTS, INCIDENT, HOSPITALS, SHEETS)
 
 _SHOWN = {"escape": "Esc", "delete": "Del", "left": "←", "right": "→", "up": "↑", "down": "↓"}
 

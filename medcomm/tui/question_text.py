@@ -3,13 +3,13 @@
 from rich.text import Text
 
 from medcomm.incident import events as ev
-from medcomm.incident.alerts import lacking
+from medcomm.incident.alerts import guidance, lacking
 from medcomm.incident.fields import LIST_KEYS
 from medcomm.incident.rows import Cell, Row
 from medcomm.tui.bindings import key_name
 from medcomm.tui.layout import Part, fit, flow, hinted, ink, pointed, wrap
 from medcomm.tui.state import KEEP, WorksheetState
-from medcomm.tui.widgets.beds import remaining
+from medcomm.tui.widgets.beds import partial_diversion, remaining
 from medcomm.tui.wording import field_name, mark, shown, summary
 
 _CAUSES = {"disputed": "The read-back differs", "corrected": "Corrected on the radio"}
@@ -61,7 +61,13 @@ def _value(state: WorksheetState, row: Row, key: str, width: int) -> list[Text]:
     # What is being confirmed is never cut short to make room for a note or a warning.
     if line.cell_len > width:
         return wrap(line, width)
-    return [ink(line, _notes(state, row, key)), *([] if cell.proposal else [_lacks(state, row)])]
+    return [ink(line, _notes(state, row, key)), *(_policy(state, row, key) if cell.proposal else [_lacks(state, row)])]
+
+
+def _policy(state: WorksheetState, row: Row, key: str) -> list[Text]:
+    """The start of what the county's policy says about a destination. The list of hospitals has room for it all."""
+    lines = guidance(state.worksheet, row) if key == "destination" and row.kind == "patient" else []
+    return [ink(("h", "key"), (f" shows: {lines[0].rstrip(':')}", "quiet"))] if lines else []
 
 
 def _readings(state: WorksheetState, row: Row, key: str, width: int, height: int) -> list[Text]:
@@ -132,8 +138,9 @@ def _notes(state: WorksheetState, row: Row, key: str) -> Text:
     notes: list[Part] = []
     if key in ("destination", "hospital") and (code := cell.latest or "") in policy.hospitals:
         notes += [(policy.hospitals[code].name, "quiet"), remaining(state, code, row)]
+        notes.append(partial_diversion(state.summary.beds.get(code)))
     if row.kind == "beds" and cell.proposal and (line := state.figures.beds.get(row.value("hospital") or "")):
-        sent = line.used[key] if line.poll < row.poll else 0
+        sent = line.used_of(key) if line.poll < row.poll else 0
         notes.append((f"free now, besides the {sent} already sent" if sent else "", "quiet"))
     if serial := cell.proposal.serial if cell.proposal else cell.serial:
         notes.append((f"serial {serial}", "quiet"))

@@ -28,6 +28,6 @@ def _with_nothing_to_check(state: WorksheetState) -> list[str]:
     if state.by_ear:
         return [*edit, "new_patient", "hospital", "beds", "count", "finish", "undo", "step_field(1)"]
     if state.row and state.row.kind == "patient":
-        times = ["stamp('notified')", "stamp('arrived')", "beds"] if state.base else ["stamp('departed')"]
+        times = ["stamp('notified')", "stamp('arrived')", "status", "beds"] if state.base else ["stamp('departed')"]
         return [*edit, "hospital", *times, "new_patient", "finish", "step_field(1)", "undo", "search", "forms", "quit"]
-    return [*edit, "new_patient", "type_line", "beds", "details", "quit"]
+    return [*edit, "new_patient", "type_line", "beds", "details", *["status"] * state.base, "quit"]

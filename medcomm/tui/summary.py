@@ -10,7 +10,7 @@ from medcomm.incident.beds import BedLine, latest_beds
 from medcomm.incident.fields import ORDER
 from medcomm.incident.rows import Cell, Row
 from medcomm.incident.size import current_level, settled_count
-from medcomm.incident.worksheet import RadioLine, Worksheet
+from medcomm.incident.worksheet import RadioLine, Worksheet, is_walk_in
 
 
 @dataclass(frozen=True, slots=True)
@@ -110,6 +110,10 @@ class WorksheetSummary:
     @cached_property
     def totals(self) -> Counter[str]:
         return self.worksheet.totals()
+
+    @cached_property
+    def walk_ins(self) -> int:
+        return sum(is_walk_in(row, confirmed_only=False) for row in self.worksheet.patients)
 
     @cached_property
     def counted(self) -> int:

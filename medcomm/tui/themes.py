@@ -45,6 +45,9 @@ _INKS = {
     "tag-grey": ("bold #000000 on #aab1bd",) * 2,
     "tag-black": ("bold #ffffff on #3a3f4a", "bold #ffffff on #000000"),
     "tag-blue": ("bold #ffffff on #1f5fc4",) * 2,
+    "tag-orange": ("bold #000000 on #f58a2e",) * 2,
+    "tag-purple": ("bold #ffffff on #6a2fa8",) * 2,
+    "tag-white": ("bold #000000 on #ffffff", "bold #000000 on #e2e5ea"),
 }
 INKS = {
     theme: Inks({name: styles[index] for name, styles in _INKS.items()}) for index, theme in enumerate((DARK, LIGHT))

@@ -1,10 +1,24 @@
 """Taking back the last decision."""
 
+from medcomm.errors import MedcommError
 from medcomm.incident import events as ev
 from medcomm.incident.rows import Row
+from medcomm.tui.dialogs.preview import Action, Preview
+from medcomm.tui.messages import ScreenPart
 from medcomm.tui.state import WorksheetState
 from medcomm.tui.summary import Spot
-from medcomm.tui.wording import fields_of
+from medcomm.tui.wording import decision, fields_of
+
+
+def offer_undo(part: ScreenPart, state: WorksheetState) -> None:
+    if (last := state.worksheet.last_decision) is None:
+        raise MedcommError("There is nothing to undo.")
+
+    def take_back() -> None:
+        undo(state)
+        part.say(f"Undone: {decision(last.event, state.worksheet)}.")
+
+    part.open(Preview(Action(f"Undo {decision(last.event, state.worksheet)}", take_back)))
 
 
 def undo(state: WorksheetState) -> None:

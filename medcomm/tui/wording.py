@@ -6,7 +6,8 @@ from rich.text import Text
 
 from medcomm.incident import events as ev
 from medcomm.incident.alerts import patient_name
-from medcomm.incident.fields import INCIDENT_KEYS, ORDER, PATIENT_KEYS, ROW_KEYS, is_category, label
+from medcomm.incident.diversion import diversion_kinds, kinds_in_words
+from medcomm.incident.fields import ORDER, PATIENT_KEYS, ROW_KEYS, is_category, label
 from medcomm.incident.policy import Policy
 from medcomm.incident.rows import Cell, Row
 from medcomm.incident.typed import read_typed
@@ -30,6 +31,8 @@ def shown(key: str, value: str, policy: Policy) -> str:
         return policy.categories[value].label
     if key == "level" and value in policy.levels:
         return policy.levels[value].label
+    if key == "diversion" and (kinds := diversion_kinds(value)):
+        return f"for {kinds_in_words(kinds)}"
     return value or "(blank)"
 
 
@@ -54,6 +57,11 @@ def marked(key: str, cell: Cell, policy: Policy, width: int = 10_000) -> Text:
     return ink(text, symbol)
 
 
+def detail_keys(policy: Policy) -> tuple[str, ...]:
+    """The incident's fields that a size-up gives."""
+    return ("incident_name", "location", "type", *["level"] * bool(policy.levels))
+
+
 def fields_of(row: Row, policy: Policy) -> list[str]:
     """Every field that the scribe can reach in a row, in the order of the county's worksheet."""
     usual: tuple[str, ...] = ()
@@ -61,9 +69,9 @@ def fields_of(row: Row, policy: Policy) -> list[str]:
         case "patient":
             usual = (*policy.columns, *(key for key in PATIENT_KEYS if key not in _NOT_EVERYWHERE))
         case "incident":
-            usual = tuple(key for key in INCIDENT_KEYS if key != "level" or policy.levels)
+            usual = detail_keys(policy)
         case "beds":
-            usual = ("hospital", *policy.bed_categories, "diversion")
+            usual = ("hospital", *policy.poll_keys, "diversion")
         case "count":
             usual = (*policy.categories, "total")
         case "triage":
@@ -71,6 +79,10 @@ def fields_of(row: Row, policy: Policy) -> list[str]:
         case "staging" | "activity":
             usual = ROW_KEYS[row.kind]
     return list(dict.fromkeys((*usual, *sorted(row.cells, key=ORDER.__getitem__))))
+
+
+def kind_name(kind: ev.RowKind) -> str:
+    return {"staging": "unit in staging", "triage": "count card", "activity": "log entry"}.get(kind, kind)
 
 
 def row_name(row: Row, policy: Policy) -> str:
@@ -117,6 +129,10 @@ def decision(event: ev.Event, worksheet: Worksheet) -> str:
         return row_name(worksheet.rows[row], policy)
 
     match event:
+        case ev.StatusSent():
+            return "logging the status summary as sent"
+        case ev.Ticked():
+            return f"changing the tick for {name(event.row)}"
         case ev.Confirmed():
             return f"confirming {stated(event.key, event.value, policy)} for {name(event.row)}"
         case ev.Edited() if event.value:
@@ -141,7 +157,7 @@ def decision(event: ev.Event, worksheet: Worksheet) -> str:
 def writing(row: Row, key: str, typed: str, policy: Policy) -> str:
     """What saving typed text would do, to follow "Enter will ". Raises MedcommError if the text is no value."""
     value, serial = read_typed(key, typed, policy)
-    before, who = row.confirmed(key), row_name(row, policy) if row.id else f"a new {row.kind}"
+    before, who = row.confirmed(key), row_name(row, policy) if row.id else f"a new {kind_name(row.kind)}"
     if not value:
         return f"clear {field_name(key, policy)} for {who}"
     text = f"write {stated(key, value, policy)}{f' (serial {serial})' * bool(serial)} for {who}"

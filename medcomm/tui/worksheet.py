@@ -24,6 +24,7 @@ from medcomm.tui.suggestions import suggested_actions
 from medcomm.tui.widgets.alarms import Alarms
 from medcomm.tui.widgets.beds import Beds
 from medcomm.tui.widgets.card import Card
+from medcomm.tui.widgets.duties_pane import DutiesPane
 from medcomm.tui.widgets.incident_pane import IncidentPane
 from medcomm.tui.widgets.lacking import Lacking
 from medcomm.tui.widgets.pane import Pane
@@ -73,6 +74,8 @@ class WorksheetScreen(PipelineScreen):
         if alerts := self.state.figures.alerts:
             more = f" (+{len(alerts) - 1} more)" if len(alerts) > 1 else ""
             return f"▲ {alerts[0].text}{more}" + " · w goes there" * (not self.dialog), "warning"
+        if self.state.base and not self.dialog and (reminder := self._status_reminder()):
+            return reminder, "quiet"
         return "" if self.dialog else "Ctrl+P finds any action by name.", "quiet"
 
     def admits(self, event: events.Key | events.Paste) -> bool:
@@ -100,7 +103,7 @@ class WorksheetScreen(PipelineScreen):
         self.open(Help([binding for _, binding in self._commands()]))
 
     def action_palette(self) -> None:
-        helping = bind("?", "help", "help", "help: every key on one page")
+        helping = bind("?", "help", "help", "help: every key")
         self.open(Palette([*self._commands(), (self, helping)]))
 
     def on_incident_pane_quit_asked(self) -> None:
@@ -112,6 +115,14 @@ class WorksheetScreen(PipelineScreen):
         if self.pipeline.save_problem:
             text = "Quit. The traffic that could not be saved will be LOST."
         self.open(Preview(Action(text, self.app.exit)))
+
+    def _status_reminder(self) -> str:
+        worksheet = self.state.worksheet
+        if worksheet.closed or worksheet.opened.drill:
+            return ""
+        if sent := worksheet.statuses_sent:
+            return f"The hospitals were last updated at {sent[-1][0].at:%H:%M}. F2 shows what has changed."
+        return "No status summary has gone to the hospitals yet. F2 shows it." * bool(worksheet.details.cells)
 
     def _commands(self) -> list[tuple[DOMNode, Binding]]:
         """Each key that the help lists, with the widget that owns it."""
@@ -135,7 +146,7 @@ class WorksheetScreen(PipelineScreen):
 
 WORKSHEET_BINDINGS = [
     binding
-    for owner in (Question, PatientPane, IncidentPane, WorksheetScreen, MedcommApp)
+    for owner in (Question, PatientPane, IncidentPane, DutiesPane, WorksheetScreen, MedcommApp)
     for binding in owner.BINDINGS
     if isinstance(binding, Binding)
 ]

@@ -69,6 +69,23 @@ def test_files_go_beside_the_incident_which_is_left_as_it_was(run, file):
     assert file.read_bytes() == before
 
 
+def test_the_status_summary_as_text_and_endings_that_promise_nothing(run, file, tmp_path):
+    assert "Incident: Conejo Grade" in run("export", file, "--format", "text")[1]
+    (tmp_path / "june.14").mkdir()
+    for arguments in (
+        "--out a.txt",
+        "--format csv --out b.txt",
+        "--format json --out c.dat",
+        "--out june.14",
+        "--out d",
+    ):
+        assert run("export", file, *arguments.split())[0] == 0
+    starts = [
+        (tmp_path / name).read_bytes()[:4] for name in ("a.txt", "b.txt", "c.dat", "june.14/grade-forms.pdf", "d")
+    ]
+    assert starts == [b"MCI ", b"\xef\xbb\xbfl", b'{\n "', b"%PDF", b"%PDF"]
+
+
 def test_an_incident_can_be_exported_while_it_is_open(run, file):
     with open_incident(file):
         assert run("export", file, "--format", "json")[0] == run("verify", file)[0] == 0
@@ -98,6 +115,12 @@ def test_forms_by_name_and_blank(run, file, tmp_path):
         ("grade.medcomm --profile el-dorado", "not both"),
         ("grade.medcomm --format csv --out grade.medcomm", "never replaces"),
         ("grade.medcomm --out nowhere/forms.pdf", "folder does not exist"),
+        ("grade.medcomm --out a.docx", "cannot write a .docx file"),
+        ("grade.medcomm --out a.DOCX --format pdf", "cannot write a .docx file"),
+        ("grade.medcomm --out a.pfd", "cannot write a .pfd file"),
+        ("--blank --out a.xls", "cannot write a .xls file"),
+        ("grade.medcomm --format json --out a.xlsx", "End --out with .json"),
+        ("grade.medcomm --table beds --out a.pdf", "End --out with .csv"),
     ],
 )
 def test_a_wrong_export_says_why_and_writes_nothing(run, file, arguments, problem):

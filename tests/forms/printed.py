@@ -6,6 +6,7 @@ import io
 from openpyxl import load_workbook
 from pypdf import PdfReader
 
+from medcomm.forms.headings import HEADINGS
 from medcomm.forms.packet import packet_bytes
 
 
@@ -32,8 +33,14 @@ def printed(snapshot, *forms):
     return " ".join(page_texts(packet_bytes(snapshot, forms)))
 
 
+def key_of(heading):
+    """The key that a workbook's heading stands for."""
+    return {words: key for key, words in HEADINGS.items()}.get(heading) or heading.lower().replace(" ", "_")
+
+
 def sheet_rows(data, name="Patients"):
-    columns, *lines = load_workbook(io.BytesIO(data))[name].iter_rows(values_only=True)
+    headings, *lines = load_workbook(io.BytesIO(data))[name].iter_rows(values_only=True)
+    columns = list(map(key_of, headings))
     return [{key: value for key, value in zip(columns, line, strict=True) if value is not None} for line in lines]
 
 

@@ -91,9 +91,10 @@ def test_deidentify(kind, tmp_path):
         return path.name + everything_in(path.read_bytes())
 
     plain, cleaned = exported(False), exported(True)
-    assert len([secret for secret in secrets if secret in plain]) >= 5
+    # The status summary has no field of a patient's that is free text.
+    assert len([secret for secret in secrets if secret in plain]) >= (1 if kind == "text" else 5)
     assert [secret for secret in (*secrets, "Mistyped", "王", "fLaC") if secret in cleaned] == []
-    assert "0472" in cleaned and "has wrist pain" in cleaned
+    assert "[withheld] ranch" in cleaned if kind == "text" else "0472" in cleaned and "has wrist pain" in cleaned
 
 
 def test_deidentify_keeps_the_counts(tmp_path):

@@ -71,5 +71,5 @@ def test_patients_sent_unpolled_or_untriaged_are_still_in_the_sum():
     scene.confirm(tag="4721", destination="VCMC")
     text = printed(scene.snapshot(), "131-1")
     assert "TIME not polled 14:20" in text and "NO STATUS 1 1" in text and "TOTAL 1 1 2" in text
-    assert "2 beds used, 1 patient transported: these do not agree" in text
+    assert "2 beds used, 1 patient transported and 1 assigned with no departure recorded: these agree" in text
     assert sum(each["used"] for each in sheet_rows(xlsx_bytes(scene.snapshot()), "Beds")) == 2

@@ -32,7 +32,6 @@ def test_each_open_thing_says_where_to_go():
         ("duplicate", waiting, "tag"),
         ("no destination", unsent, "destination"),
         ("no departure", waiting, "departed"),
-        ("beds", None, None),
         ("count", None, None),
     ]
     assert "counted 3 (1 immediate, 2 minor); 2 logged (1 immediate, 1 minor)" in balances(scene.sheet)[1]
@@ -43,6 +42,7 @@ def test_two_gaps_do_not_cancel_out():
     scene.type(tag="1001", destination="VCMC")
     scene.type(tag="1002", departed="14:30")
     assert "(1 with no destination): these do not agree" in balances(scene.sheet)[0]
+    assert ("beds", None, None) in found(scene)
 
 
 def test_an_arrival_shows_that_a_patient_left():

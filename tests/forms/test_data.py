@@ -13,7 +13,7 @@ from medcomm.forms.nemsis import nemsis_codes
 from medcomm.forms.spreadsheets import plain_cell, safe_cell
 from medcomm.incident import events as ev
 from medcomm.incident.fields import PATIENT_KEYS
-from tests.forms.printed import csv_rows, sheet_rows
+from tests.forms.printed import csv_rows, key_of, sheet_rows
 from tests.forms.scenes import Scene, crowd
 
 
@@ -31,7 +31,7 @@ def test_workbook_csv_and_json_hold_the_confirmed_worksheet(size):
     assert fields(csv_rows(table)) == written
     assert [{key: field["value"] for key, field in each.items()} for each in document["patients"]] == written
     assert [{key: str(value) for key, value in row.items()} for row in sheet_rows(book)] == csv_rows(table)
-    about = {row["item"]: row.get("value") for row in sheet_rows(book, "Incident")}
+    about = {key_of(row["item"]): row.get("value") for row in sheet_rows(book, "Incident")}
     assert about["proposals_waiting"] == document["waiting"] == 2
     assert about["record_hash"] == document["record"]["hash"] == scene.incident.log.hash
     assert csv_rows(table)[0]["proposals_waiting"] == "2" if size else b"proposals_waiting: 2" in table
@@ -87,6 +87,41 @@ def test_codes_stand_beside_their_fields():
     scene.type(age="8mo", gender="m", category="d")
     row = csv_rows(table_bytes(scene.snapshot()))[0]
     assert list(row.values())[1:8] == ["8mo", "8", "2516007", "M", "9919003", "delayed", "2708003"]
+
+
+def hear_and_confirm(scene, row, cause, category):
+    scene.do("hear", ev.Heard(1, ""), [ev.Proposed(row, "category", category, 1, cause=cause)])
+    scene.do("confirm", row, "category", category)
+
+
+@pytest.mark.parametrize(
+    ("change", "first"),
+    [
+        (lambda scene, row: hear_and_confirm(scene, row, "corrected", "immediate"), "delayed"),
+        (lambda scene, row: scene.type(scene.type(row, category="m"), category="i"), "delayed"),
+        (lambda scene, row: scene.do("merge", row, scene.type(category="i")), "delayed"),
+        (lambda scene, row: hear_and_confirm(scene, row, "disputed", "immediate"), "immediate"),
+        (lambda scene, row: scene.type(scene.type(row, category=""), category="i"), "immediate"),
+        (lambda scene, row: scene.do("undo") and scene.type(row, category="i"), "immediate"),
+    ],
+    ids=["re-triaged", "typed over", "merged", "misheard", "cleared", "undone"],
+)
+def test_nemsis_has_the_first_category_unless_that_was_a_mistake(change, first):
+    scene = Scene()
+    change(scene, scene.confirm(category="delayed"))
+    [row] = csv_rows(table_bytes(scene.snapshot()))
+    code = {"delayed": "2708003", "immediate": "2708001"}[first]
+    assert (row["category"], row["first_category"], row["eScene.08"]) == ("immediate", first, code)
+
+
+@pytest.mark.parametrize("size", [0, 1])
+def test_the_workbooks_headings_are_words_and_a_csv_keeps_its_keys(size):
+    snapshot = crowd(size, profile="el-dorado")[0].snapshot()
+    book = load_workbook(io.BytesIO(xlsx_bytes(snapshot)))
+    headings = [cell.value for sheet in book for cell in sheet[1]] + [cell.value for cell in book["Incident"]["A"]]
+    assert [each for each in headings if "_" in each or not each[0].isupper()] == []
+    assert {"Triage tag", "Trauma step", "Left the scene", "Minimal used", "Incident number"} <= set(headings)
+    assert table_bytes(snapshot, mark=False).startswith(b"line,number,tag,serial,age,ePatient.15")
 
 
 @pytest.mark.parametrize("text", ["=1+1", "+1 805 555 0100", "-LOC", "@SUM(A1)", '=HYPERLINK("x","y")', "#N/A"])

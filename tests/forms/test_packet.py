@@ -10,7 +10,7 @@ from medcomm.profiles.loading import known_profiles, load_profile, parse_profile
 from tests.forms.printed import page_texts, printed
 from tests.forms.scenes import Scene, crowd
 
-EVERYWHERE = ["ics-309", "ics-214", "hospital-lists"]
+EVERYWHERE = ["reunification", "ics-309", "ics-214", "hospital-lists"]
 OWN = """
 forms:
   ours:
@@ -25,8 +25,9 @@ forms:
 
 
 def test_the_packet_follows_the_county_and_the_level():
-    assert packet_names(crowd(2)[0].snapshot()) == ["131-1", "131-3", *EVERYWHERE]
-    assert packet_names(crowd(14)[0].snapshot()) == ["131-1", "131-3", *EVERYWHERE]
+    assert packet_names(crowd(2)[0].snapshot()) == ["131-1", "131-3", "minor-area", *EVERYWHERE]
+    areas = ["immediate-area", "delayed-area", "minor-area"]
+    assert packet_names(crowd(14)[0].snapshot()) == ["131-1", "131-3", *areas, *EVERYWHERE]
     larger = packet_names(crowd(15)[0].snapshot())
     assert {"131-2", "attachment-a", "minor-area"} <= set(larger) and not {"131-1", "morgue"} & set(larger)
     assert packet_names(crowd(3, profile="el-dorado")[0].snapshot()) == ["transport-log", "bed-poll", *EVERYWHERE]

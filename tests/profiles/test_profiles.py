@@ -39,7 +39,7 @@ def test_the_bundled_counties():
         ("  SVH:", "  VCMC:", "VCMC is already given on line"),
         ("categories: [minor]", "categories: [critical]", "critical is not one of this profile's categories"),
         ("required: [tag,", "required: [tagg,", "tagg is not one of"),
-        ("all: [ics-309", "all: [ics-390", "ics-390"),
+        ("reunification, ics-309", "reunification, ics-390", "ics-390"),
         ("said: [Community]", "said: Community", "must be a list"),
         ("said: [Community]", "said: *Community", "must be put in quotes"),
         ("triage: START", "triage: START: now", "mapping values"),
@@ -84,7 +84,7 @@ def test_a_mistake_is_reported_with_its_line(path, old, new, says):
         ("  minor:", "  Minor:"),
         ("categories: [immediate]", "categories: [IMMEDIATE]"),
         ("requires: [trauma_step]", "requires: [Trauma Step]"),
-        ("all: [ics-309", "All: [ICS-309"),
+        ("all: [131-3, triage-count", "All: [131-3, Triage-Count"),
         ("{immediate: 3,", "{Immediate: 3,"),
     ],
 )

@@ -7,7 +7,7 @@ from pathlib import Path
 import pytest
 from textual.binding import Binding
 
-from medcomm.tui.bindings import explained
+from medcomm.tui.bindings import HOSPITALS, SHEETS, explained
 from medcomm.tui.dialogs.help import Help
 from medcomm.tui.worksheet import WORKSHEET_BINDINGS
 from tests.tui.scribe import REPORT
@@ -33,7 +33,10 @@ async def test_every_key_has_an_action_on_its_widget_and_fits_in_the_help_at_80_
             for binding in vars(type(owner)).get("BINDINGS", ()):
                 assert hasattr(owner, f"action_{binding.action.partition('(')[0]}"), binding
         await scribe.press("?")
-        await scribe.sees(*(f"{key.key_display}  {key.tooltip}" for key in KEYS))
+        lines = {f"{key.key_display}  {key.tooltip}": key.group in (HOSPITALS, SHEETS) for key in KEYS}
+        await scribe.sees(*(line for line, is_below in lines.items() if not is_below), "more keys")
+        await scribe.press("down")
+        await scribe.sees(*(line for line, is_below in lines.items() if is_below))
 
 
 async def test_the_footer_offers_the_keys_that_work_where_the_cursor_is(worksheet):

@@ -27,6 +27,8 @@ ANNOUNCED = {
     ev.Closed: ("Close the incident",),
     ev.Reopened: ("Reopen the incident",),
     ev.HospitalAdded: ("▶ Add ",),
+    ev.StatusSent: ("as sent",),
+    ev.Ticked: ("Enter ticks it off", "Take the tick off"),
 }
 
 

@@ -7,14 +7,16 @@ from medcomm.forms.pdf.table import GAP, Box, Table, headings
 from medcomm.forms.snapshot import Snapshot
 from medcomm.forms.values import bed_grid_lines, on_grid, poll_time
 from medcomm.incident.beds import BedLine
+from medcomm.incident.diversion import kinds_in_words
+from medcomm.incident.fields import TOTAL
 from medcomm.profiles.forms import BedGrid
 
-_SIZE, _LINE, _TALLEST = 7.5, 12.2, 20.0
-_SUM_HEIGHT = 16.0
+_SIZE, _LINE, _TALLEST = 7.0, 11.5, 20.0
+_SUM_SIZE = 8.5
 
 
 class BedSection:
-    def __init__(self, snapshot: Snapshot, grid: BedGrid) -> None:
+    def __init__(self, snapshot: Snapshot, grid: BedGrid, pages: Pages) -> None:
         self._snapshot, self._grid, self._policy = snapshot, grid, snapshot.worksheet.policy
         self._lines = bed_grid_lines(snapshot.worksheet, grid)
         always = [code for code in self._policy.hospitals if on_grid(code, grid, self._policy)]
@@ -24,11 +26,14 @@ class BedSection:
         self._codes = codes + [""] * (grid.places - len(codes))
         self._polls = sorted({line.poll for line in self._lines})
         self._rows = 2 + sum(1 + len(self._categories(code)) for code in self._codes)
+        self._below = " ".join(filter(None, (self._sum(), self._partial_diversions())))
+        # The bold type is wider than what is measured.
+        self._below_height = pages.paragraph_height(self._below, _SUM_SIZE * 1.05)
 
     @property
     def height(self) -> float:
         """The least that one grid needs."""
-        return self._rows * _LINE + GAP + _SUM_HEIGHT
+        return self._rows * _LINE + GAP + self._below_height
 
     def draw(self, pages: Pages, after: float) -> None:
         across = self._grid.polls
@@ -36,9 +41,9 @@ class BedSection:
             polls: list[int | None] = [*self._polls[first : first + across], *[None] * across][:across]
             if self.height < 450 or first:
                 pages.need(self.height + after)
-            height = min(max((pages.room - after - GAP - _SUM_HEIGHT - 1) / self._rows, _LINE), _TALLEST)
+            height = min(max((pages.room - after - GAP - self._below_height - 1) / self._rows, _LINE), _TALLEST)
             self._draw_grid(pages, polls, height, last=first + across >= len(self._polls))
-        pages.paragraph(self._sum(), 9, bold=True)
+        pages.paragraph(self._below, _SUM_SIZE, bold=True)
 
     def _draw_grid(self, pages: Pages, polls: list[int | None], height: float, last: bool) -> None:
         """Totals across are of every poll, so they stand only beside the last ones."""
@@ -49,15 +54,10 @@ class BedSection:
             own = {line.poll: line for line in self._lines if line.hospital == code}
             name = [Box(code or "Hospital:", bold=True, shaded=True)]
             for poll in polls:
-                diverting = poll is not None and poll in own and own[poll].diversion
-                name += headings(["DIVERT" if diverting else "AVAIL", "USED"])
-            block = [[*name, Box(shaded=True)]]
-            for key in self._categories(code):
-                figures = [text for poll in polls for text in _figures(None if poll is None else own.get(poll), key)]
-                figures.append(str(sum(line.used[key] for line in own.values())) if own and last else "")
-                status = shown("category", key, self._policy).upper() or "NO STATUS"
-                block.append([Box(status), *(Box(figure, centred=True) for figure in figures)])
-            table.add(*block, height=height)
+                line = own.get(-1 if poll is None else poll) or BedLine(code)
+                name += headings(["DIVERT" if line.diversion else "AVAIL" + "*" * bool(line.partial), "USED"])
+            block = [self._figure_line(key, own, polls, last) for key in self._categories(code)]
+            table.add([*name, Box(shaded=True)], *block, height=height)
         totals = [Box("TOTAL", bold=True, shaded=True)]
         for poll in polls:
             used = sum(line.used.total() for line in self._lines if line.poll == poll)
@@ -66,14 +66,33 @@ class BedSection:
         table.add([*totals, Box(in_all, bold=True, centred=True)], height=height)
         table.end()
 
+    def _figure_line(self, key: str, own: dict[int, BedLine], polls: list[int | None], last: bool) -> list[Box]:
+        """USED is in brackets where it repeats patients: beside a kind of figure that the county does not ask for."""
+        used = "{}" if (key == TOTAL) == (TOTAL in self._policy.poll_keys) else "({})"
+        figures = []
+        for poll in polls:
+            line = own.get(-1 if poll is None else poll) or BedLine("")
+            is_counted = key in line.available or line.used_of(key)
+            figures += [str(line.available.get(key, "")), used.format(line.used_of(key)) if is_counted else ""]
+        figures.append(used.format(sum(line.used_of(key) for line in own.values())) if own and last else "")
+        status = "ANY CATEGORY" if key == TOTAL else shown("category", key, self._policy).upper() or "NO STATUS"
+        return [Box(status), *(Box(figure, centred=True) for figure in figures)]
+
+    def _partial_diversions(self) -> str:
+        kinds = dict.fromkeys(
+            f"{each.hospital} for {kinds_in_words(each.partial)}" for each in self._lines if each.partial
+        )
+        return f"* On diversion: {'; '.join(kinds)}." if kinds else ""
+
     @property
     def _used(self) -> int:
         return sum(line.used.total() for line in self._lines)
 
     def _categories(self, code: str) -> list[str]:
         """A patient sent with any other status, or none, still takes a bed and must be in the sum."""
-        others = (key for line in self._lines if line.hospital == code for key in (*line.available, *line.used))
-        return list(dict.fromkeys((*self._policy.bed_categories, *others)))
+        asked, own = self._policy.poll_keys, [line for line in self._lines if line.hospital == code]
+        others = (key for line in own for key in (*line.available, *(() if TOTAL in asked else line.used)))
+        return list(dict.fromkeys((*asked, *others)))
 
     def _when(self, poll: int | None) -> str:
         if poll is None:
@@ -87,10 +106,3 @@ class BedSection:
             return "TOTAL BEDS ASSIGNED: __________     PATIENTS TRANSPORTED: __________"
         where = "" if self._grid.hospitals == "all" else f" {self._grid.hospitals}"
         return f"TOTAL BEDS ASSIGNED{where}: {self._used}. In all, {balances(self._snapshot.worksheet)[0]}"
-
-
-def _figures(line: BedLine | None, category: str) -> tuple[str, str]:
-    if line is None:
-        return "", ""
-    known = category in line.available
-    return str(line.available.get(category, "")), str(line.used[category]) if known or line.used[category] else ""

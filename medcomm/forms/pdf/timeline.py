@@ -20,6 +20,9 @@ _COLOURS = {
     "grey": "#808080",
     "black": "#000000",
     "blue": "#1565C0",
+    "orange": "#E8650A",
+    "purple": "#6A1B9A",
+    "white": "#B0B0B0",
 }
 _STAGES: dict[str, Callable[[Journey], datetime | None]] = {
     "reported": lambda journey: journey.reported,

@@ -1,10 +1,15 @@
 """A bed poll as a grid: hospitals down, categories across, typed as fast as the figures are read out."""
 
+from functools import partial
+
 from rich.text import Text
 from textual import events
 
 from medcomm.errors import MedcommError
 from medcomm.incident.beds import BedLine, bed_lines, standing_beds
+from medcomm.incident.diversion import DIVERSION_KINDS, diversion_value
+from medcomm.incident.fields import TOTAL
+from medcomm.incident.policy import Policy
 from medcomm.incident.rows import Row
 from medcomm.incident.typed import read_typed
 from medcomm.tui.bindings import bind
@@ -13,7 +18,7 @@ from medcomm.tui.dialogs.preview import Action, Preview
 from medcomm.tui.layout import Part, fit, ink, pointed, rule
 from medcomm.tui.state import WorksheetState
 from medcomm.tui.summary import Spot
-from medcomm.tui.widgets.beds import figures
+from medcomm.tui.widgets.beds import figures, partial_diversion
 from medcomm.tui.widgets.listing import Listing
 from medcomm.tui.widgets.typing_area import TypingArea
 from medcomm.tui.wording import field_name, marked
@@ -33,6 +38,7 @@ class BedGrid(Dialog, Listing, TypingArea):
         bind("d", "divert", "diversion"),
         bind("e", "correct", "mend an old figure"),
         bind("y", "go_to_figure", "show on the card"),
+        bind("a", "any_category", "any category"),
         bind("delete", "clear"),
         bind("space", "retype"),
         bind("escape,ctrl+c", "cancel", "done"),
@@ -43,7 +49,12 @@ class BedGrid(Dialog, Listing, TypingArea):
         super().__init__()
         self._state = state
         self._codes = list(state.policy.hospitals)
-        self._keys = state.policy.bed_categories
+        self._asked = state.policy.poll_keys
+        given = (key for row in state.worksheet.visible("beds") for key in row.cells)
+        self._keys = list(
+            dict.fromkeys((*self._asked, *(key for key in given if key in (TOTAL, *state.policy.bed_categories))))
+        )
+        """The county's own figures, then any others that a hospital has given."""
         self._column = 0
         self._poll = state.worksheet.last_poll + 1
         """The poll that new figures go into."""
@@ -64,12 +75,13 @@ class BedGrid(Dialog, Listing, TypingArea):
         policy, rows = self._state.policy, self._rows()
         standing = standing_beds(bed_lines(self._state.worksheet))
         width = min(width, 100)
-        size = max(8, *(len(field_name(key, policy)) for key in self._keys)) + 1
-        names = max(10, width - 2 - size * len(self._keys) - 6 * len(self._keys) - 2)
+        size = max(8, *(len(_name(key, policy)) for key in self._keys)) + 1
+        size = max(7, min(size, (width - 24) // len(self._keys)))
+        names = max(18, width - 2 - size * len(self._keys) - max(6 * len(self._keys), 12) - 2)
         title = (
             "Beds: correcting the figures as given" if self._correcting else "Beds: type each new figure, then Enter"
         )
-        headings = (fit(field_name(key, policy).upper(), size) for key in self._keys)
+        headings = (ink(fit(_name(key, policy).upper(), size - 1), " ") for key in self._keys)
         header = ink(fit("  HOSPITAL", names + 2), *headings, " USED/AVAIL")
         body = self.listed(lambda place: self._line(place, rows, standing, names, size), width, height - 3)
         return [rule(title, width, ("* trauma center", "quiet")), self._outcome(), fit(header, width, "quiet"), *body]
@@ -80,7 +92,17 @@ class BedGrid(Dialog, Listing, TypingArea):
             self._write(key, self.text)
             self.say(f"✓ {self._figure(self.text)} at {code}", "good")
             self.begin_with("")
-        self.action_shift(1)
+        # Figures are read out in the county's order, so Enter passes over the other columns.
+        if self._column < len(self._asked) - 1:
+            self.action_shift(1)
+        elif self.place < self.count - 1:
+            self.action_shift(len(self._keys) - self._column)
+
+    def action_any_category(self) -> None:
+        """For a hospital that gives one figure, where the county asks for one in each category."""
+        self._check_saved()
+        self._keys = list(dict.fromkeys((*self._keys, TOTAL)))
+        self._column = self._keys.index(TOTAL)
 
     def action_shift(self, step: int) -> None:
         self._check_saved()
@@ -101,10 +123,9 @@ class BedGrid(Dialog, Listing, TypingArea):
 
     def action_divert(self) -> None:
         self._check_saved()
-        line = standing_beds(bed_lines(self._state.worksheet)).get(self._code)
-        lifting = line is not None and line.diversion
-        text = f"Take {self._code} off diversion" if lifting else f"Put {self._code} on diversion"
-        self.open(Preview(Action(text, lambda: self._write("diversion", "no" if lifting else "yes"))))
+        line = standing_beds(bed_lines(self._state.worksheet)).get(self._code) or BedLine(self._code)
+        choices = _diversion_choices(line)
+        self.open(Preview(*(Action(text, partial(self._write, "diversion", value)) for text, value in choices.items())))
 
     def action_clear(self) -> None:
         if self.text:
@@ -133,7 +154,8 @@ class BedGrid(Dialog, Listing, TypingArea):
         return self._keys[self._column]
 
     def _figure(self, figure: str) -> str:
-        return f"{figure} {field_name(self._key, self._state.policy).lower()}"
+        name = "of any category" if self._key == TOTAL else field_name(self._key, self._state.policy).lower()
+        return f"{figure} {name}"
 
     def _check_saved(self) -> None:
         if self.text:
@@ -168,7 +190,7 @@ class BedGrid(Dialog, Listing, TypingArea):
             effect = "as a correction"
         elif line and line.diversion and latest and latest.poll < self._poll:
             effect = "as free now, and lift its diversion"
-        elif line and (sent := line.used[self._key]) and latest and latest.poll < self._poll:
+        elif line and (sent := line.used_of(self._key)) and latest and latest.poll < self._poll:
             effect = f"as free now, besides the {sent} already sent"
         else:
             effect = "as free now"
@@ -180,7 +202,8 @@ class BedGrid(Dialog, Listing, TypingArea):
     ) -> Text:
         policy, code = self._state.policy, self._codes[place]
         hospital, codes = policy.hospitals[code], max(map(len, self._codes)) + 1
-        name = ink((f"{code + '*' * hospital.trauma_center:<{codes}} ", "strong"), hospital.name)
+        about = partial_diversion(standing.get(code)) or hospital.name
+        name = ink((f"{code + '*' * hospital.trauma_center:<{codes}} ", "strong"), about)
         parts: list[Part] = [fit(name, names - 1), " "]
         for column, key in enumerate(self._keys):
             row = rows.get((code, key))
@@ -191,3 +214,21 @@ class BedGrid(Dialog, Listing, TypingArea):
                 text = ink("  ", text)
             parts.append(fit(text, size))
         return ink(*parts, " ", figures(standing[code], policy) if code in standing else "")
+
+
+def _name(key: str, policy: Policy) -> str:
+    return "Any" if key == TOTAL else field_name(key, policy)
+
+
+def _diversion_choices(line: BedLine) -> dict[str, str]:
+    """What can be done about a hospital's diversion, each with the value to write. Lifting comes first."""
+    code, kinds = line.hospital, set(line.partial)
+    if line.diversion:
+        only = {f"Put {code} on {name} diversion only": kind for kind, name in DIVERSION_KINDS.items()}
+        return {f"Take {code} off diversion": diversion_value(kinds)} | only
+    lift = {
+        f"Take {code} off {DIVERSION_KINDS[kind]} diversion": diversion_value(kinds - {kind}) for kind in line.partial
+    }
+    others = {kind: name for kind, name in DIVERSION_KINDS.items() if kind not in kinds}
+    put = {f"Put {code} on {name} diversion": diversion_value({*kinds, kind}) for kind, name in others.items()}
+    return lift | {f"Put {code} on diversion": "yes"} | put

@@ -10,7 +10,9 @@ from medcomm.incident.worksheet import Worksheet
 from medcomm.tui.bindings import bind
 from medcomm.tui.dialogs.bed_grid import BedGrid
 from medcomm.tui.dialogs.dialog import Dialog
+from medcomm.tui.dialogs.keying import KeyingList
 from medcomm.tui.dialogs.preview import Action, Preview
+from medcomm.tui.dialogs.status import StatusSummary
 from medcomm.tui.layout import ink, plural, rule, wrap
 from medcomm.tui.state import WorksheetState
 from medcomm.tui.summary import Spot
@@ -18,6 +20,11 @@ from medcomm.tui.widgets.listing import Listing
 from medcomm.tui.wording import field_name, row_name
 
 _READ_BACK_WIDTH = 72
+_MENDED_IN: dict[str, Callable[[WorksheetState], Dialog]] = {
+    "beds": BedGrid,
+    "status": StatusSummary,
+    "keying": KeyingList,
+}
 _HOW_TO_MEND = {"no destination": "h gives a hospital. ", "no departure": "d marks it now, or type the time. "}
 
 
@@ -99,8 +106,8 @@ class Closing(Dialog, Listing):
 
     def action_mend(self) -> None:
         state, item = self._state, self._items[self.place]
-        if item.kind == "beds":
-            self.open(BedGrid(state))
+        if dialog := _MENDED_IN.get(item.kind):
+            self.open(dialog(state))
             return
         self.done = True
         if item.transmission or (item.row and item.key):

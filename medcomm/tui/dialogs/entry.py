@@ -5,21 +5,22 @@ from collections.abc import Callable, Sequence
 from rich.text import Text
 
 from medcomm.errors import MedcommError
-from medcomm.incident.alerts import rule_against
+from medcomm.incident.alerts import guidance, rule_against
 from medcomm.incident.events import RowKind
-from medcomm.incident.fields import CATEGORY_KEYS, TIME_KEYS
+from medcomm.incident.fields import TIME_KEYS, is_figure
 from medcomm.incident.rows import Row
+from medcomm.incident.staging import stays
 from medcomm.incident.typed import read_typed
 from medcomm.tui.bindings import bind
 from medcomm.tui.dialogs.dialog import Dialog, Subject
 from medcomm.tui.dialogs.hospitals import HospitalList
 from medcomm.tui.dialogs.preview import Action, Preview
-from medcomm.tui.layout import fit, ink, rule
+from medcomm.tui.layout import fit, ink, padded, rule, wrap
 from medcomm.tui.state import WorksheetState
 from medcomm.tui.summary import Spot
 from medcomm.tui.widgets.listing import Listing
 from medcomm.tui.widgets.typing_area import TypingArea
-from medcomm.tui.wording import field_name, row_name, shown, stated, writing
+from medcomm.tui.wording import field_name, kind_name, row_name, shown, stated, writing
 
 _ADVICE = {
     "tag": "The last four digits, or the whole serial, or scan it",
@@ -28,12 +29,19 @@ _ADVICE = {
     "unit": "481, or the unit's whole name",
     "eta": "Minutes",
     "crams": "0 to 10",
-    "diversion": "y or n",
+    "diversion": "y for all patients, n, or any of: trauma, CT, saturation, STEMI, stroke",
+    "walk_in": "y if they came to a hospital by themselves, not sent from the scene",
+    "incident_number": "As dispatch gives it",
+    "agency": "The ambulance company",
+    "care": "a for ALS, b for BLS",
+    "team": "Who counted: Engine 40",
+    "activity": "In your own words",
+    "notes": "Anything else, such as a description: red coat, glasses",
     "disposition": "Refused, released, or another reason for not being transported",
     "destination": "A number from the list, or part of a name; then Enter",
     "hospital": "A number from the list, or part of a name; then Enter",
-    **dict.fromkeys(TIME_KEYS, "14:32 or 1432"),
-    **dict.fromkeys((*CATEGORY_KEYS, "total"), "How many"),
+    **dict.fromkeys(TIME_KEYS, "14:32 or 1432, or n for now"),
+    **dict.fromkeys(("time", "time_in"), "Enter alone for now, or a time like 1432"),
 }
 
 
@@ -57,7 +65,7 @@ class FieldEntry(Dialog, TypingArea, Listing):
         super().__init__()
         self._state, self._keys, self._then = state, keys, then
         self._row = row if isinstance(row, Row) else Row("", row, 0, 0, state.worksheet.began)
-        self._title = f"Edit: {row_name(row, state.policy)}" if isinstance(row, Row) else f"New {row}"
+        self._title = f"Edit: {row_name(row, state.policy)}" if isinstance(row, Row) else f"New {kind_name(row)}"
         self._wrote = False
         self._hospitals: HospitalList | None = None
         self._turn_to(0)
@@ -87,14 +95,16 @@ class FieldEntry(Dialog, TypingArea, Listing):
         if (hospitals := self._hospitals) is None:
             return [*lines, ink((self._advice(), "quiet"))]
         width = min(width, 110)
-        listed = self.listed(lambda place: hospitals.line(place, width - 2), width, height - 3)
+        policy = [line for text in self._guidance() for line in wrap((text, "quiet"), width)][: (height - 3) // 2]
+        room = height - 3 - len(policy)
+        listed = self.listed(lambda place: hospitals.line(place, width - 2), width, room)
         nothing = ink(("  None matches. To add a hospital, press Esc and then +.", "quiet"))
         code = hospitals.codes[self.place] if 0 <= self.place < self.count else ""
         if against := code and rule_against(self._state.worksheet, self._row, code):
             heading = ink((f"▲ {against}", "warning"))
         else:
             heading = rule("Hospitals", width, ("* trauma center · used/avail", "quiet"))
-        return [*lines, heading, *(listed or [nothing])]
+        return [*lines, heading, *padded(listed or [nothing], room), *policy]
 
     def text_changed(self) -> None:
         if self._hospitals:
@@ -139,6 +149,8 @@ class FieldEntry(Dialog, TypingArea, Listing):
         """What Enter would save, if anything."""
         if self._hospitals and 0 <= self.place < self.count:
             return self._hospitals.codes[self.place]
+        if self.key in TIME_KEYS and self.text.strip().lower() in ("n", "now"):
+            return f"{self._state.incident.log.clock():%H:%M}"
         return self.text if not self.untouched and (self.text.strip() or self._began_with) else None
 
     def _outcome(self) -> Text:
@@ -154,14 +166,23 @@ class FieldEntry(Dialog, TypingArea, Listing):
             return ink((f"Already going to {before}. Choosing another re-routes this patient.", "warning"))
         return ink((self._advice() if self._hospitals else "", "quiet"))
 
+    def _guidance(self) -> list[str]:
+        """What the county's policy says about choosing a hospital for this patient."""
+        is_sent = self.key == "destination" and self._row.value("walk_in") != "yes"
+        return guidance(self._state.worksheet, self._row) if is_sent else []
+
     def _advice(self) -> str:
         policy = self._state.policy
+        if self.key == "unit" and self._row.kind == "patient":
+            staged = [stay for stay in stays(self._state.worksheet) if stay.available]
+            if units := [" ".join(filter(None, (stay.unit, stay.row.confirmed("care")))) for stay in staged]:
+                return f"In staging: {', '.join(units)}"
         return {
             "category": "  ".join(f"{each.letter.lower()} {each.label}" for each in policy.categories.values()),
             "trauma_step": f"{', '.join(policy.steps)}, a sub-step such as 2.1, or n for none",
             "level": "  ".join(f"{key} {level.label}" for key, level in policy.levels.items()),
             **_ADVICE,
-        }.get(self.key, "")
+        }.get(self.key, "How many" * is_figure(self.key))
 
     def _turn_to(self, field: int) -> None:
         if field == len(self._keys):

@@ -1,11 +1,11 @@
-"""Every key on one page."""
+"""Every key, in two columns."""
 
 from collections.abc import Sequence
 
 from rich.text import Text
 from textual.binding import Binding
 
-from medcomm.tui.bindings import GROUPS, bind
+from medcomm.tui.bindings import COLUMNS, GROUPS, bind
 from medcomm.tui.dialogs.dialog import Dialog
 from medcomm.tui.layout import fit, ink, padded, rule
 from medcomm.tui.messages import RunAction
@@ -16,8 +16,8 @@ _COLUMN = 38
 
 class Help(Dialog):
     BINDINGS = [
-        bind("down,pagedown", "roll(3)", "more", shown="↑↓"),
-        bind("up,pageup", "roll(-3)"),
+        bind("down,pagedown", "roll(5)", "more keys", shown="↑↓"),
+        bind("up,pageup", "roll(-5)"),
         bind("ctrl+p", "palette", "find any action by name"),
         bind("escape,ctrl+c,?,f1,enter,q,space", "cancel", "back"),
     ]
@@ -30,9 +30,8 @@ class Help(Dialog):
 
     def draw(self, width: int, height: int) -> list[Text]:
         gap = [Text()] * (height > 24)
-        blocks = [[*self._block(group), *gap] for group in GROUPS]
-        halves = [blocks[:2], blocks[2:]] if width >= 2 * _COLUMN else [blocks]
-        columns = [[line for block in half for line in block] for half in halves]
+        halves = COLUMNS if width >= 2 * _COLUMN else (GROUPS,)
+        columns = [[line for group in half for line in (*self._block(group), *gap)] for half in halves]
         rows = zip(*(padded(column, max(map(len, columns))) for column in columns), strict=True)
         lines = [rule("Keys", width, LEGEND)] * len(gap) + [
             ink(*(fit(part, _COLUMN + 1) for part in row)) for row in rows

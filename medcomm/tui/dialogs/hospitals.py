@@ -7,7 +7,7 @@ from medcomm.incident.rows import Row
 from medcomm.incident.typed import read_typed
 from medcomm.tui.layout import ends, fit, ink
 from medcomm.tui.state import WorksheetState
-from medcomm.tui.widgets.beds import figures, remaining
+from medcomm.tui.widgets.beds import figures, partial_diversion, remaining
 
 
 class HospitalList:
@@ -35,7 +35,13 @@ class HospitalList:
         starred = f"{code + '*' * hospital.trauma_center:<{codes}} "
         name = ink((f"{self._numbers[code]:>2} ", "key"), (starred, "strong"), hospital.name)
         used = figures(beds, state.policy) if beds and not beds.diversion else Text()
-        return ends(name, ink(fit(remaining(state, code, self._patient), 22), fit(used, 20)), width)
+        takes = [f"{each} only" if each == hospital.only else each for each in hospital.takes if each != "trauma"]
+        takes = [each for each in takes if each != "adults"]
+        notes = [note for note in (ink((", ".join(takes), "quiet")), partial_diversion(beds)) if note]
+        left = remaining(state, code, self._patient)
+        # A hospital that has no figures has room for its whole name.
+        polled = ink(fit(left, 22), fit(used, max(20, min(used.cell_len, width // 3)))) if left or used else Text()
+        return ends(name, ink(*(ink(note, " ") for note in notes), polled), width)
 
     def _meant(self, wanted: str) -> str:
         if wanted.isdecimal():

@@ -1,7 +1,5 @@
 """Everything between the red band and the footer, with the keys for the incident as a whole."""
 
-from pathlib import Path
-
 from textual.message import Message
 from textual.widget import Widget
 
@@ -19,14 +17,15 @@ from medcomm.tui.dialogs.preview import Action, Preview
 from medcomm.tui.dialogs.prompt import Prompt
 from medcomm.tui.dialogs.radio_log import RadioLog
 from medcomm.tui.dialogs.set_aside import TakeUp
+from medcomm.tui.handing_out import offer_form
 from medcomm.tui.layout import plural
 from medcomm.tui.remembering import remember
 from medcomm.tui.state import WorksheetState
-from medcomm.tui.widgets.pane import Pane
-from medcomm.tui.wording import fields_of
+from medcomm.tui.widgets.duties_pane import DutiesPane
+from medcomm.tui.wording import detail_keys
 
 
-class IncidentPane(Pane):
+class IncidentPane(DutiesPane):
     BINDINGS = [
         bind("g", "take_up", "set aside", "take up words set aside", CHECKING),
         bind("l", "log", "log", "radio log, with replay", MOVING),
@@ -75,7 +74,7 @@ class IncidentPane(Pane):
 
     def action_details(self) -> None:
         row = self.state.worksheet.details
-        self.open(FieldEntry(self.state, row, fields_of(row, self.state.policy), self.state.advance))
+        self.open(FieldEntry(self.state, row, detail_keys(self.state.policy), self.state.advance))
 
     def action_count(self) -> None:
         self.open(FieldEntry(self.state, "count", [*self.state.policy.categories, "total"], self.state.advance))
@@ -104,7 +103,7 @@ class IncidentPane(Pane):
         self.open(Prompt("Hand over", "The new scribe's name. Everything from now on is logged under it.", take))
 
     def action_forms(self) -> None:
-        self.open(Preview(Action("Make the forms as a PDF, from confirmed values only", self._make_forms)))
+        offer_form(self, self.state)
 
     def action_finish(self) -> None:
         self.open(Closing(self.state, self.action_forms))
@@ -134,18 +133,6 @@ class IncidentPane(Pane):
 
     def action_quit(self) -> None:
         self.tell(self.QuitAsked())
-
-    def _make_forms(self) -> None:
-        from medcomm.forms.packet import prepare_packet
-
-        waiting = len(self.state.summary.waiting)
-
-        def written(path: Path) -> None:
-            left_out = f" ({plural(waiting, 'waiting field')} left out)" if waiting else ""
-            self.say(f"Forms{left_out}: {path}", "good", keep=True)
-
-        self.say("Making the forms. Carry on meanwhile.", keep=True)
-        self.in_background(prepare_packet(self.state.incident), written)
 
     def _begin_incident(self) -> None:
         old = self.state.incident

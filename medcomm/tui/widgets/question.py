@@ -7,7 +7,7 @@ from rich.text import Text
 from textual import events
 
 from medcomm.errors import MedcommError
-from medcomm.incident.fields import CATEGORY_KEYS, TIME_KEYS
+from medcomm.incident.fields import TIME_KEYS, is_figure
 from medcomm.tui.bindings import CHECKING, bind
 from medcomm.tui.dialogs.entry import FieldEntry
 from medcomm.tui.dialogs.preview import Action, Either, Preview
@@ -16,12 +16,12 @@ from medcomm.tui.messages import RunAction
 from medcomm.tui.question_text import question_text
 from medcomm.tui.replay import play
 from medcomm.tui.state import KEEP
-from medcomm.tui.undoing import undo
+from medcomm.tui.undoing import offer_undo
 from medcomm.tui.widgets.worksheet_region import WorksheetRegion
-from medcomm.tui.wording import contents, decision, row_name, stated
+from medcomm.tui.wording import contents, row_name, stated
 
-_NUMERIC = ("tag", "number", "age", "trauma_step", "crams", "unit", "eta", "phone", "level", "total")
-_NUMERIC_KEYS = (*_NUMERIC, *TIME_KEYS, *CATEGORY_KEYS)
+_NUMERIC = ("tag", "number", "age", "trauma_step", "crams", "unit", "eta", "phone", "level", "incident_number")
+_NUMERIC_KEYS = (*_NUMERIC, *TIME_KEYS)
 # On a status or a sex these letters stay commands: they are wanted there often, and write no wrong value.
 _ALWAYS_COMMANDS = "exu"
 
@@ -53,7 +53,8 @@ class Question(WorksheetRegion, can_focus=True):
             return parameters[0] in state.choices and parameters[0] != state.picked
         if action == "type_digit":
             on_field = state.row is not None and state.row.kind != "loose" and not state.resting
-            return on_field and state.spot is not None and state.spot.key in _NUMERIC_KEYS
+            key = state.spot.key if state.spot else ""
+            return on_field and (key in _NUMERIC_KEYS or is_figure(key))
         return True
 
     def on_key(self, event: events.Key) -> None:
@@ -156,15 +157,7 @@ class Question(WorksheetRegion, can_focus=True):
         self.open(Preview(Action(f"Clear {what}", clear), basis=state.on_offer))
 
     def action_undo(self) -> None:
-        state = self.state
-        if (last := state.worksheet.last_decision) is None:
-            raise MedcommError("There is nothing to undo.")
-
-        def take_back() -> None:
-            undo(state)
-            self.say(f"Undone: {decision(last.event, state.worksheet)}.")
-
-        self.open(Preview(Action(f"Undo {decision(last.event, state.worksheet)}", take_back)))
+        offer_undo(self, self.state)
 
     def action_replay(self) -> None:
         state = self.state

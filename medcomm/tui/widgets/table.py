@@ -11,6 +11,7 @@ from textual.message import Message
 from medcomm.incident.alerts import lacking
 from medcomm.incident.fields import label
 from medcomm.incident.rows import Row
+from medcomm.incident.worksheet import is_walk_in
 from medcomm.tui.layout import Part, ends, fit, ink, plural, rule, scrolled
 from medcomm.tui.state import WorksheetState
 from medcomm.tui.summary import Spot
@@ -117,7 +118,10 @@ class Table(WorksheetRegion):
         logged, totals = len(summary.patients), summary.totals
         title = ink((plural(logged, "patient"), "strong"))
         if summary.counted:
-            title = ink(title, (f" of {summary.counted} counted", "" if logged == summary.counted else "warning"))
+            sent = logged - summary.walk_ins
+            title = ink((plural(sent, "patient"), "strong"))
+            title = ink(title, (f" of {summary.counted} counted", "" if sent == summary.counted else "warning"))
+            title = ink(title, f" +{plural(summary.walk_ins, 'walk-in')}" * bool(summary.walk_ins))
         for key, category in self.state.policy.categories.items():
             if category.transported or totals[key]:
                 title = ink(title, " ", (f" {category.letter} {totals[key]} ", f"tag-{category.colour}"))
@@ -149,6 +153,8 @@ class Table(WorksheetRegion):
             text = ink(("__" if key in lacks else "", "quiet"))
             if key == "category" and (category := policy.categories.get(cell.confirmed or "")):
                 text = ink((" ", f"tag-{category.colour}"), " ", marked(key, cell, policy, size - 2))
+            elif key in ("unit", policy.identifier) and key not in row.cells and is_walk_in(row):
+                text = ink(("walk-in"[: 7 if key == "unit" else 4], "quiet"))
             elif key in row.cells:
                 text = ink("  " * (key == "category"), marked(key, cell, policy, size))
             parts += [fit(text.plain, size, focus_ink(cell)) if key == focused else fit(text, size), " "]
