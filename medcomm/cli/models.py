@@ -1,5 +1,8 @@
-"""`medcomm models`: the speech models on this machine, and fetching others."""
+"""`medcomm models`: the speech models on this machine, scoring them on its records, and fetching others."""
 
+import json
+import sys
+from pathlib import Path
 from typing import Annotated
 
 import typer
@@ -32,6 +35,41 @@ def list_models(context: typer.Context) -> None:
     if problems:
         raise MedcommError("\n".join(problems))
     print("\nChoose one with --model NAME, or any faster-whisper folder with --model FOLDER.")
+
+
+@_models.command()
+def check(
+    incidents: Annotated[list[Path], typer.Argument(metavar="INCIDENT...", help="Incident files, or folders of them.")],
+    model: Annotated[
+        list[str] | None,
+        typer.Option(help="A model's folder or name, if not this station's own. Give it twice to compare two."),
+    ] = None,
+    as_json: Annotated[bool, typer.Option("--json", help="Print JSON.")] = False,
+) -> None:
+    """Replay incidents' audio through a model, and score its proposals against what the scribe confirmed."""
+    from rich.console import Console
+    from rich.progress import Progress
+
+    from medcomm.checking.report import check_document, check_text
+    from medcomm.checking.running import check_model_on, survey
+    from medcomm.settings import load_settings
+
+    names = list(dict.fromkeys(name or DEFAULT for name in model or [load_settings().model]))
+    for name in names:
+        find_model(name)
+    surveyed = survey(incidents)
+    usable = [each.path for each in surveyed if not each.left_out]
+    if not usable:
+        first, others = surveyed[0], len(surveyed) - 1
+        raise MedcommError(
+            f"{first.path} cannot be checked{f', nor can the other {others}' * bool(others)}: {first.left_out}.\n"
+            "A check needs an incident with recorded audio and confirmed fields."
+        )
+    with Progress(console=Console(stderr=True), transient=True, disable=not sys.stderr.isatty()) as bar:
+        task = bar.add_task("Listening", total=len(names) * sum(each.clips for each in surveyed if not each.left_out))
+        checks = [check_model_on(usable, name, lambda: bar.advance(task)) for name in names]
+    document = check_document(surveyed, checks)
+    print(json.dumps(document, indent=1) if as_json else check_text(document))
 
 
 @_models.command()
