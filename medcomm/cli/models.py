@@ -54,7 +54,7 @@ def check(
     from medcomm.checking.running import check_model_on, survey
     from medcomm.settings import load_settings
 
-    names = list(dict.fromkeys(name or DEFAULT for name in model or [load_settings().model]))
+    names = list(dict.fromkeys(name or DEFAULT for name in model or [load_settings().model or DEFAULT]))
     for name in names:
         find_model(name)
     surveyed = survey(incidents)

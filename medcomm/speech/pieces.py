@@ -83,4 +83,4 @@ def _best_gap(activity: Activity, earliest: int, latest: int) -> int:
         np.convolve(np.pad(busy, span // 2, constant_values=1.5), np.hanning(span) / span, "valid")
         for span in (5, 15, 29)
     )
-    return earliest + int(np.argmin(score[:-_LEAST_AFTER]))
+    return earliest + int(np.argmin(np.asarray(score)[:-_LEAST_AFTER]))

@@ -40,7 +40,7 @@ class Records:
 
 def record_clips(paths: Iterable[Path]) -> Records:
     """From incident files, or folders of them. They are only read; a damaged one raises MedcommError."""
-    records, training, seen = Records(), [], set()
+    records, training, seen = Records(), list[Path](), set[str]()
     for path in incident_files(paths):
         with read_with_audio(path) as record:
             audible = [line for line in record.worksheet.radio.values() if line.has_audio]
