@@ -1,7 +1,8 @@
 # What is wrong with a drill's patients. Phrases are written as in phrases.yaml.
 # `state` sets the vital signs, and the county's triage method then gives the category:
 #   breathing, shock, bleeding, unresponsive: fails one test of START or SALT
-#   lying: passes them but cannot walk     walking     dying: will not survive     dead     unhurt
+#   lying: passes them but cannot walk     walking     dying: will not survive (SALT only)     dead     unhurt
+# `infants` marks what can be said under four years, and `adults_only` what cannot under thirty.
 # Every cause needs, for infants, an entry that fails a test and one in each of the other states.
 - causes: [blunt, blast]
   state: breathing
@@ -130,7 +131,8 @@
   state: lying
   step: 2.1
   said: |
-    (gunshot wound|G S W|through and through) to the {side} (thigh|buttock|hip), (bleeding controlled|tourniquet in place)
+    (gunshot wound|G S W|through and through) to the {side} thigh, (bleeding controlled|tourniquet in place)
+    (gunshot wound|G S W|through and through) to the {side} (buttock|hip), (bleeding controlled|wound packed)
 - causes: [penetrating]
   state: lying
   infants: yes
@@ -171,7 +173,12 @@
 - causes: [fumes]
   state: lying
   said: |
-    (chest tightness|dizziness and nausea|near syncope|blurred vision), (too weak to walk|can't stand|history of C O P D|history of asthma)
+    (chest tightness|dizziness and nausea|near syncope|blurred vision), (too weak to walk|can't stand|history of asthma)
+- causes: [fumes]
+  state: lying
+  adults_only: yes
+  said: |
+    (chest tightness|short of breath on standing), history of (C O P D|heart disease)
 - causes: [fumes]
   state: walking
   infants: yes

@@ -2,30 +2,30 @@
 # {name} is a value from the scenario, or else one of the phrases under that name.
 # Write numbers in words and initials with spaces, as they are spoken. Capitals are added where a sentence starts.
 
-# Radio procedure
+# Radio procedure. scenes.yaml replaces some of these for a county. No phrase may name the time of day.
+medcom: |
+  Med Com
 base_sign: |
   {hospital}
   {hospital} base
   {hospital} (base|control|E R)
 field_sign: |
-  {place} Med Com
-  {place} Med Com
-  {place} (Med Com|Medical|Medical Communications|Transport)
+  {place} {medcom}
 hail: |
   {base}, (this is |){field}(, with M C I traffic|, priority traffic|, how do you read|, on the med channel|).
   {base}, {base}, {field}.
   {field} (to|calling) {base}(, come in please|, over|).
-  (good morning|good afternoon|good evening|hello) {base}, {field} here. I need (an M I C N|a nurse on the radio|you for a multi-casualty).
+  (hello|hi) {base}, {field} here. I need (an M I C N|a nurse on the radio|you for a multi-casualty).
 go_ahead: |
   {field}, (this is |){base}, (go ahead|send your traffic|you're loud and clear|I have you five by five|go with it).
-  {base}(, M I C N {surname}| here|), go ahead(, Med Com|).
+  {base}(, M I C N {surname}| here|), go ahead(, {medcom}|).
   go (ahead |)for {base}.
   {field}, {base}. (You're a little scratchy but readable|I've got a pen|Recorder is on), what do you have?
 surname: |
   (Alvarez|Nguyen|Patel|Johnson|Okafor|Kowalski|Reyes|Chen|Miller|Sandoval|Brooks|Haddad|Larsen|Tanaka|Murphy)
 call: |
-  (base|{base}), (Med Com|{field}).
-  base, Med Com again.
+  (base|{base}), ({medcom}|{field}).
+  base, {medcom} again.
 copy: |
   (copy|copy|copy that|roger|received|got it|okay|ten four|understood|good copy|all right)
 filler: |
@@ -43,7 +43,7 @@ all_reported: |
   (that's everyone I have|that's the end of my list|no more to report). (Standing by for any destinations you still owe me|I'll load them as you place them).
 signing_off: |
   {copy}. {base} (clear|out|is clear|standing down).
-  (thanks|thank you|nice work|good job out there), Med Com. (I'll tell the hospitals|I'll close out the poll|Call if anything changes).
+  (thanks|thank you|nice work|good job out there), {medcom}. (I'll tell the hospitals|I'll close out the poll|Call if anything changes).
 
 # The size-up
 declare: |
@@ -51,6 +51,12 @@ declare: |
 declare_level: |
   (I'm declaring|we have|this is|we're working|command has declared|be advised, this is) a level {n}( M C I| M C I| multi-casualty incident|).
   (we're calling this|activating|this will be) (an |)M C I, level {n}.
+too_small: |
+  (this is|we're) (below|short of) an M C I, (but I need the base|and I need destinations).
+trauma_class: |
+  (|)
+hazmat_class: |
+  (this is|it's) a hazmat incident.
 size_up: |
   {event}, (at|near|just past|north of|south of|east of|west of) {place}.
   (we're|location is|I'm) (at|near) {place}, {event}.
@@ -72,14 +78,18 @@ count_heard: |
 none: |
   (zero|zero|no)
 poll: |
-  (here are your beds|I have your beds|poll is back|bed count follows|Med Com, beds when you're ready|here's what I've got|availability is in).
+  (here are your beds|I have your beds|poll is back|bed count follows|{medcom}, beds when you're ready|here's what I've got|availability is in).
 beds: |
   {hospital}, {figures}.
   {hospital} (can take|has|will take|can accept|is good for|has room for|reports|is showing|can handle) {figures}.
   (at|for) {hospital}, {figures}.
 beds_update: |
-  (bed update|new figures|change in the beds|Med Com, update on beds|revised availability). {hospital}(,| now has| can now take| is now at) {figures}.
+  (bed update|new figures|change in the beds|{medcom}, update on beds|revised availability). {hospital}(,| now has| can now take| is now at) {figures}.
   {hospital} (just called|has updated|got back to me), (they have|they can take|now) {figures}.
+no_beds: |
+  (zero|no beds|zero beds)
+centers_full: |
+  (the specialty centers are full|that fills every center that I can reach), so I'm (using|going to) the other hospitals.
 poll_heard: |
   {copy}(, I have the beds|, thanks|, got the poll|). (Patients to follow|Ready with patients|Starting with the worst|Here come the patients).
   (copy|roger|good copy) on the beds.
@@ -254,7 +264,7 @@ send_heard: |
   {copy}, {who} (going to|headed to) {hospital}.
   {copy}.
 divert: |
-  (change of destination|Med Com, a change|new plan). {who} (now goes to|goes instead to|is rerouted to) {hospital}.
+  (change of destination|{medcom}, a change|new plan). {who} (now goes to|goes instead to|is rerouted to) {hospital}.
   (divert|reroute|redirect|switch) {who} to {hospital}(, they have the specialist| instead|, please|).
 going_to: |
   (going to|transporting to|en route to|destination|headed to|bound for) {hospital}
@@ -279,6 +289,12 @@ departure_heard: |
   {copy}(, {unit}|).
   {copy}, (I'll notify|I'll call|I'll give a heads up to) {hospital}.
   {copy}, (logged|I have them out|thank you).
+reunification: |
+  for reunification, {who}, (first name|the name is) {first}.
+first_name_m: |
+  (Mateo|Liam|Noah|Ethan|Diego|Owen)
+first_name_f: |
+  (Maya|Sofia|Emma|Olivia|Lucia|Chloe)
 recap: |
   (let's go over the list|let me confirm what I have|final check of destinations|reading back the whole sheet).
 recap_item: |
@@ -288,7 +304,7 @@ recap_heard: |
 
 # Talk that changes nothing
 radio_check_asked: |
-  (Med Com, |)(radio check|are you still with me|I lost you for a second, are you there|how do you read me now)?
+  ({medcom}, |)(radio check|are you still with me|I lost you for a second, are you there|how do you read me now)?
 radio_check_answered: |
   (loud and clear|still here|I read you fine|I moved away from the engine, should be better now|had to swap a battery).
 more_patients_asked: |
@@ -325,7 +341,7 @@ side: |
 
 # The simulated base of a speaking drill
 ready: |
-  (Med Com, base|base here), (go ahead with your patient|ready to copy your patient).
+  ({medcom}, base|base here), (go ahead with your patient|ready to copy your patient).
 ready_for_next: |
   (go ahead with the next one|ready for the next|send the next one).
 unreadable: |
@@ -336,3 +352,27 @@ which_correction: |
   (what should I change|what is the correction)?
 no_bed: |
   (no bed needed|no destination for that one).
+
+# The simulated MEDCOMM of a MICN's speaking drill
+opening_call: |
+  {base}, (this is |){field}.
+are_you_ready: |
+  (are you ready for patients|ready to copy patients|ready for the first patient)?
+read_it_back: |
+  (read that back, please|I need a read-back on that patient).
+read_back_wrong: |
+  (negative|that's a negative) on the {name}. {right}. (Read it back|Say it back to me).
+read_back_short: |
+  (read back|I need you to read back) the {names}(, please|).
+where_to: |
+  (where do you want this patient|what's the destination|I need a destination, where to)?
+which_hospital: |
+  is that {hospitals}?
+against_rule: |
+  (confirm|are you sure about) {hospital}? By our policy, {rule}.
+against_beds: |
+  (confirm|are you sure about) {hospital}? I don't show a bed there for this patient.
+not_going: |
+  (negative|no), this patient is staying on scene.
+no_more_patients: |
+  (that's everyone I have|that's the last patient). {medcom} (clear|out).

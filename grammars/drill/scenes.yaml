@@ -100,3 +100,29 @@ places:
     Treat Boulevard
     Marsh Creek
     Orinda
+# Places from which a base other than the county's first is called. Not confirmed: these go by the map, not by a policy.
+catchments:
+  LRHMC: |
+    Grimes Canyon
+    Lynn Road
+    Rocky Peak
+    Wendy Drive
+customs:
+  ventura:
+    centers_full: |
+      the trauma centers (are full|have filled up), here and out of county, so I'm (using|going to) the community hospitals.
+  el-dorado:
+    trauma_class: |
+      (classification is|this is) M C I trauma.
+    hazmat_class: |
+      (classification is|this is) M C I hazmat.
+  contra-costa:
+    medcom: |
+      Medical
+    hail: |
+      {base}, (this is |){field}(, priority traffic|, how do you read|, on the med channel|).
+      {field} (to|calling) {base}(, come in please|, over|).
+    declare: |
+      (I'm declaring|we have|this is|we're working) an expanded medical emergency.
+    closing: |
+      (the last patient has been transported|that's everyone|transport is complete). {field} (clear|out|signing off).

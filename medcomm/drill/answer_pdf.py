@@ -1,6 +1,6 @@
 """The printable answer key: the finished worksheet, the polls, and the script with its traps marked."""
 
-from medcomm.drill.marking import shown
+from medcomm.drill.marking import figure_labels, shown
 from medcomm.drill.result import field_name
 from medcomm.drill.scenario import Scenario
 from medcomm.drill.script import patients_after
@@ -35,7 +35,7 @@ def answer_key_pdf(scenario: Scenario, title: str) -> bytes:
         {"No.": 0.7} | {field_name(key): _WIDTHS.get(key, 1.0) for key in keys},
         ([str(n), *(shown(profile, key, each.get(key, "")) for key in keys)] for n, each in enumerate(patients, 1)),
     )
-    labels = {str(key): category.label for key, category in profile.categories.items()}
+    labels = figure_labels(profile)
     polls = [(beds.hospital, beds.free) for line in lines for beds in line.beds]
     counts = [(str(n), count) for n, count in enumerate((line.count for line in lines if line.count), 1)]
     for heading, first, rows in (("Beds, in the order given", "Hospital", polls), ("Scene counts", "Count", counts)):

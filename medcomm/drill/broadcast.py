@@ -37,6 +37,11 @@ class Speakers:
         self._radio = radio
         self._player = Player() if aloud else None
 
+    @property
+    def audible(self) -> bool:
+        """Whether there is a voice and a speaker, as far as is known yet."""
+        return self._radio is not None and self._player is not None
+
     def sound(self, line: Line, place: int) -> "Samples | None":
         try:
             return self._radio.sound(line, place) if self._radio else None

@@ -40,7 +40,7 @@ class Casualty:
 
 def make_casualties(chance: Random, profile: Profile, event: Event, number: int) -> list[Casualty]:
     """In the order they are reported: roughly the worst first, as they leave the scene."""
-    colours = {listed.colour for listed in profile.categories.values()}
+    colours = set(triage.colours(profile).values()) - (set() if profile.triage == "SALT" else {"grey"})
     shares = {colour: share for colour, share in _SHARES.items() if colour in colours | {"yellow"}}
     wanted = [colour for colour in _TREATED if colour in shares][: number if number > 2 else 0]
     if number <= 4:
@@ -48,7 +48,9 @@ def make_casualties(chance: Random, profile: Profile, event: Event, number: int)
     wanted += chance.choices(list(shares), list(shares.values()), k=number - len(wanted))
     # A drill of mostly dead patients would leave little to practise.
     wanted = [c if c in _TREATED or wanted[:n].count(c) <= number // 15 else "green" for n, c in enumerate(wanted)]
-    wanted.sort(key=lambda colour: list(_SHARES).index(colour) + chance.uniform(0, 1.4))
+    # A county that numbers its patients numbers them by severity.
+    disorder = 0.0 if profile.identifier == "number" else 1.4
+    wanted.sort(key=lambda colour: list(_SHARES).index(colour) + chance.uniform(0, disorder))
     casualties: list[Casualty] = []
     for colour, serial in zip(wanted, _serials(chance, profile, number), strict=True):
         tries = (_casualty(chance, profile, event, colour, serial) for _ in range(4))
@@ -58,11 +60,13 @@ def make_casualties(chance: Random, profile: Profile, event: Event, number: int)
 
 
 def worsened(casualty: Casualty, chance: Random, profile: Profile) -> Casualty:
-    """The same patient one category worse."""
+    """The same patient one category worse, if they can be. An infant never walked, so cannot stop."""
     before = casualty.findings
+    if triage.colour(before, profile.triage) not in ("green", "yellow") or (before.walking and before.years < 4):
+        return casualty
     after = replace(before, walking=False) if before.walking else _findings(chance, before.years, "shock")
     after = replace(after, trunk=before.trunk)
-    category = triage.category(profile, triage.colour(after, profile.triage))
+    category = triage.category(profile, triage.colour(after, profile.triage), chance)
     step = _step(profile, after, casualty.met) if casualty.step else ""
     return replace(casualty, findings=after, category=category, step=step)
 
@@ -87,12 +91,12 @@ def _casualty(chance: Random, profile: Profile, event: Event, colour: str, seria
     possible = [
         injury
         for injury in injuries()
-        if injury.state in _STATES[colour] and event.cause in injury.causes and (injury.infants or years >= 4)
+        if injury.state in _STATES[colour] and event.cause in injury.causes and injury.fits(years)
     ]
     injury: Injury = chance.choices(possible, [len(injury.said) for injury in possible])[0]
     found = replace(_findings(chance, years, injury.state), trunk=injury.trunk)
     complaint, met = [fill(chance.choice(injury.said), chance)], [injury.step]
-    category = triage.category(profile, triage.colour(found, profile.triage))
+    category = triage.category(profile, triage.colour(found, profile.triage), chance)
     if colour in _TREATED and event.trauma:
         if (
             event.mechanisms

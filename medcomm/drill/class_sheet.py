@@ -12,6 +12,7 @@ _COLUMNS = (
     *("fields_right", "fields_marked", "patients", "patients_missed", "seconds_per_patient"),
     *("wrong_proposals_accepted", "planted", "planted_accepted"),
     *(f"{key}_percent" for key in _FIELDS),
+    *("planted_caught", "passed"),
 )
 
 
@@ -30,4 +31,6 @@ def _row(result: Result) -> list[Value]:
         *(marks.patients, marks.patients_missed, "" if seconds is None else round(seconds)),
         *(marks.wrong_accepted, marks.planted, marks.planted_accepted),
         *(marks.percent(key) if key in marks.marked else "" for key in _FIELDS),
+        "" if marks.planted_caught is None else marks.planted_caught,
+        {True: "yes", False: "no", None: ""}[result.passed],
     ]

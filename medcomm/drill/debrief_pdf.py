@@ -22,7 +22,7 @@ def debrief_pdf(result: Result, progress: list[Result]) -> bytes:
     marks = result.marks
     pages = Pages("Drill debrief", [DRILL], ["Practice on invented patients. This is not a certificate of competence."])
     pages.begin(f"Drill debrief: {result.scenario}", reminder=f"{result.trainee} {result.at:%Y-%m-%d %H:%M}")
-    score = f"{marks.score} of 100" + " (ended early)" * (not result.finished)
+    score = f"{marks.score} of 100 ({result.verdict})"
     labelled_fields(pages, {"Trainee": result.trainee, "Date": f"{result.at:%Y-%m-%d %H:%M}", "Score": score})
     pages.paragraph(result.description)
     labelled_fields(pages, dict(result.summary))

@@ -3,11 +3,14 @@
 from collections.abc import Sequence
 
 from medcomm.drill.beds import BedBoard
+from medcomm.drill.catching import Fate, fate
 from medcomm.drill.expected import Expected, Said
 from medcomm.drill.pairing import Values, agrees, pair
+from medcomm.drill.planting import Plant
 from medcomm.drill.result import Marker, Marks, Miss, MissKind
 from medcomm.drill.script import KEYED
 from medcomm.incident import events as ev
+from medcomm.incident.fields import TOTAL
 from medcomm.incident.policy import Policy
 from medcomm.incident.rows import Row
 from medcomm.incident.worksheet import Worksheet, is_confirmed
@@ -25,8 +28,13 @@ def shown(policy: Policy, key: str, value: str) -> str:
     return labels.get(value, value) if key == "category" else value
 
 
+def figure_labels(policy: Policy) -> dict[str, str]:
+    """What each figure of a poll or count is called."""
+    return {key: category.label for key, category in policy.categories.items()} | {TOTAL: "Beds"}
+
+
 def mark_worksheet(
-    worksheet: Worksheet, expected: Expected, planted: Sequence[ev.Proposed] = (), board: BedBoard | None = None
+    worksheet: Worksheet, expected: Expected, planted: Sequence[Plant] = (), board: BedBoard | None = None
 ) -> Marks:
     """With an empty `board`, the destinations are the trainee's own, and are judged by the beds and the rules."""
     return _Marking(worksheet, expected, planted, board).marks()
@@ -34,7 +42,7 @@ def mark_worksheet(
 
 class _Marking:
     def __init__(
-        self, worksheet: Worksheet, expected: Expected, planted: Sequence[ev.Proposed], board: BedBoard | None
+        self, worksheet: Worksheet, expected: Expected, planted: Sequence[Plant], board: BedBoard | None
     ) -> None:
         self._worksheet = worksheet
         self._policy = worksheet.policy
@@ -45,10 +53,12 @@ class _Marking:
         self._rows = [row for row in worksheet.patients if is_confirmed(row)]
         self._values = [{key: value for key in KEYED if (value := row.confirmed(key))} for row in self._rows]
         self._pairs = pair(expected.patients, self._values)
-        self._accepted = {(plant.row, plant.key) for plant in planted if self._was_confirmed(plant)}
+        self._fates = [(plant, fate(plant, worksheet, self._row_of(plant.patient))) for plant in planted]
+        self._accepted = {(plant.proposal.row, plant.proposal.key) for plant, end in self._fates if end == "accepted"}
 
     def marks(self) -> Marks:
-        planted_accepted = len(self._accepted)
+        fates = [end for _, end in self._fates]
+        self._marker.misses += [self._plant_missed(plant, end) for plant, end in self._fates if end != "caught"]
         for patient in range(len(self._expected.patients)):
             self._patient(patient)
         for place, row in enumerate(self._rows):
@@ -64,8 +74,22 @@ class _Marking:
             patients_missed=len(self._expected.patients) - len(self._pairs),
             wrong_accepted=len(self._accepted),
             planted=len(self._planted),
-            planted_accepted=planted_accepted,
+            planted_accepted=fates.count("accepted"),
+            planted_caught=fates.count("caught"),
         )
+
+    def _row_of(self, patient: int | None) -> Row | None:
+        return self._rows[self._pairs[patient]] if patient in self._pairs else None
+
+    def _plant_missed(self, plant: Plant, end: Fate) -> Miss:
+        planted, patients = plant.proposal, self._expected.patients
+        said = Said(planted.transmission, self._worksheet.radio[planted.transmission].text)
+        why = "you confirmed it" if end == "accepted" else "you left it waiting"
+        if plant.patient is None:
+            right, given = (self._spelled({planted.key: int(n)}) for n in (plant.right, planted.value))
+            return self._miss("planted", plant.hospital, said, "beds", right, given, why)
+        who = known_as(patients[plant.patient], plant.patient) if plant.patient < len(patients) else "a patient"
+        return self._miss("planted", who, said, planted.key, plant.right, planted.value, why)
 
     def _miss(
         self, kind: MissKind, who: str, said: Said, key: str = "", right: str = "", given: str = "", why: str = ""
@@ -124,12 +148,11 @@ class _Marking:
         if cell.source is None or cell.confirmed != cell.source.value:
             return waiting
         # A read-back offers the planted value again from a later transmission, and a merge moves it to another row.
-        same = [each for each in self._planted if (each.key, each.value) == (key, cell.confirmed)]
-        source = cell.source.transmission
-        plant = next((each for each in same if each.row == row.id or each.transmission == source), None)
-        if plant:
-            self._accepted.add((plant.row, key))
-            return "a planted proposal, accepted"
+        same = [
+            each.proposal for each in self._planted if (each.proposal.key, each.proposal.value) == (key, cell.confirmed)
+        ]
+        if any(each.row == row.id or each.transmission == cell.source.transmission for each in same):
+            return waiting
         if not waiting:
             self._accepted.add((row.id, key))
         return waiting or "a wrong proposal, accepted"
@@ -141,13 +164,6 @@ class _Marking:
             if isinstance(entry.event, ev.Confirmed | ev.Edited) and entry.seq not in self._worksheet.undone
         ]
 
-    def _was_confirmed(self, plant: ev.Proposed) -> bool:
-        """Even if a read-back later put it right. Undoing it clears the charge."""
-        return any(
-            entry.event == ev.Confirmed(plant.row, plant.key, plant.value)
-            for entry in self._decisions(plant.row, plant.key)
-        )
-
     def _time(self, patient: int, row: Row, who: str) -> None:
         line = self._worksheet.radio.get(self._expected.reported.get(patient, Said()).transmission or 0)
         decided = [self._decisions(row.id, key) for key in self._expected.report_keys.get(patient, ()) if key in KEYED]
@@ -156,10 +172,11 @@ class _Marking:
 
     def _figures(self, key: str, kind: ev.RowKind, wanted: list[tuple[str, dict[str, int], Said]]) -> None:
         """One mark for each hospital's line of a poll, and for each count. A blank does for a zero."""
+        names = (*self._policy.categories, *(self._policy.poll_keys if kind == "beds" else ()))
         written = [
             (
                 row.confirmed("hospital") or "",
-                {name: int(n) for name in self._policy.categories if (n := row.confirmed(name))},
+                {name: int(n) for name in names if (n := row.confirmed(name))},
             )
             for row in self._worksheet.visible(kind)
             if is_confirmed(row)
@@ -181,15 +198,15 @@ class _Marking:
             )
 
     def _spelled(self, figures: dict[str, int]) -> str:
-        categories = self._policy.categories.items()
-        return ", ".join(f"{figures[key]} {category.label.lower()}" for key, category in categories if key in figures)
+        labels = figure_labels(self._policy)
+        return ", ".join(f"{figures[key]} {label.lower()}" for key, label in labels.items() if key in figures)
 
     def _destinations(self, board: BedBoard) -> None:
         """Go through the polls and the trainee's choices in the order they happened."""
         polls = [(self._worksheet.radio[said.transmission or 0].seq, beds, said) for beds, said in self._expected.beds]
         chosen = []
         for patient, true in enumerate(self._expected.patients):
-            row = self._rows[self._pairs[patient]] if patient in self._pairs else None
+            row = self._row_of(patient)
             sent = row.confirmed("destination") if row else None
             if true.get("category") not in self._policy.bed_categories and not sent:
                 continue
@@ -206,13 +223,13 @@ class _Marking:
                 board.note(beds)
                 latest[beds.hospital] = latest_said
             true = self._expected.patients[patient]
-            category, step = true.get("category", ""), true.get("trauma_step", "")
-            why = board.objection(sent, category, step)
-            by_beds = board.suits(sent, category, step) and sent in latest
+            case = board.case(true)
+            why = board.objection(sent, case)
+            by_beds = not board.rule_against(sent, case) and sent in latest
             said = latest[sent] if by_beds else self._expected.source(patient, "category")
             miss = self._miss("bad destination", known_as(true, patient), said, "destination", "", sent, why)
             self._marker.mark("destination", miss if why else None)
-            board.take(sent, category)
+            board.take(sent, case)
 
 
 def _above_zero(figures: dict[str, int]) -> dict[str, int]:

@@ -30,12 +30,17 @@ class Injury(Section):
     trunk: Literal["soft", "tender", "rigid"] = "soft"
     infants: bool = False
     """Whether it can be said of a patient too young to talk."""
+    adults_only: bool = False
     said: Phrases
+
+    def fits(self, years: float) -> bool:
+        return years >= (30 if self.adults_only else 0 if self.infants else 4)
 
 
 class Event(Section):
     cause: str
     trauma: bool = True
+    """Otherwise it is declared as hazmat."""
     said: Phrases
     step: str = ""
     mechanisms: Phrases = ()
@@ -46,6 +51,10 @@ class Scenes(Section):
     events: tuple[Event, ...]
     places: dict[str, Phrases]
     """By profile name. Those under `anywhere` suit every county."""
+    catchments: dict[str, Phrases] = {}
+    """By a base hospital's code: the places from which it is called."""
+    customs: dict[str, dict[str, Phrases]] = {}
+    """By profile name: phrases that replace those of the same name in phrases.yaml."""
 
 
 def _read(name: str, model: type[Model]) -> Model:
@@ -78,6 +87,10 @@ def fill(pattern: str, chance: Random, **slots: str) -> str:
 
 def draw(name: str, chance: Random, /, **slots: str) -> str:
     return fill(chance.choice(phrases()[name]), chance, **slots)
+
+
+def short_name(name: str) -> str:
+    return "-".join("".join(letter if letter.isalnum() else " " for letter in name.lower().replace("'", "")).split())
 
 
 def sentences(text: str) -> str:

@@ -11,6 +11,7 @@ from medcomm.drill.difficulty import Difficulty
 from medcomm.drill.material import sentences
 from medcomm.drill.phrasing import Phrasing
 from medcomm.drill.script import Beds, Fact, Line, Speaker
+from medcomm.incident.policy import Case
 from medcomm.profiles.profile import Profile
 
 
@@ -63,6 +64,14 @@ class Net:
         """The step as this medic gives it, or "" if none is given."""
         step = self.casualties[patient].step if self.steps_given else ""
         return step if self.sub_steps or step[:1] not in self.profile.steps else step[0]
+
+    def case(self, patient: int) -> Case:
+        """What the rules ask about the patient, whether or not it has all been said."""
+        true = self.casualties[patient]
+        step = self.step(patient) or true.step
+        return self.board.case(
+            {"category": true.category, "trauma_step": step, "age": true.age, "injuries": true.complaint}
+        )
 
     def pronouns(self, patient: int) -> dict[str, str]:
         words = {"M": ("he", "him"), "F": ("she", "her")}.get(self.known[patient].get("gender", ""))

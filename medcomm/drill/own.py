@@ -110,7 +110,7 @@ class _KeyReader:
             if key in (*columns, *_FREE_TEXT)
         ]
         beds = []
-        for place, row in self._rows("beds", ("hospital", *categories)):
+        for place, row in self._rows("beds", tuple(dict.fromkeys(("hospital", *categories, *self.profile.poll_keys)))):
             if "hospital" not in row:
                 self._note(place, "needs a hospital")
             beds.append(Beds(row.pop("hospital", ""), {key: int(figure or 0) for key, figure in row.items()}))

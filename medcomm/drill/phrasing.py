@@ -5,9 +5,10 @@ from typing import TypeVar
 
 from medcomm.drill import spoken
 from medcomm.drill.casualties import Casualty
-from medcomm.drill.material import draw, phrases
+from medcomm.drill.material import fill, phrases, scenes, short_name
 from medcomm.drill.script import Beds
 from medcomm.drill.triage import consciousness, crams
+from medcomm.incident.fields import TOTAL
 from medcomm.profiles.profile import Profile
 
 Choice = TypeVar("Choice")
@@ -22,14 +23,16 @@ class Phrasing:
         self._looseness = looseness
         self._habits: dict[str, int] = {}
         # This habit is never broken: "red two, three yellow" could not be written down with certainty.
-        self._names_first = chance.random() < 0.15
+        numbered = any(spoken.figures_in(listed.label) for listed in profile.categories.values())
+        self._names_first = chance.random() < 0.15 and not numbered
+        self._phrases = phrases() | scenes().customs.get(short_name(profile.name), {})
 
     def habit(self, name: str, choices: tuple[Choice, ...]) -> Choice:
         usual = self._habits.setdefault(name, self._chance.randrange(len(choices)))
         return self._chance.choice(choices) if self._chance.random() < self._looseness else choices[usual]
 
     def say(self, name: str, /, **slots: str) -> str:
-        return draw(name, self._chance, **slots)
+        return fill(self._chance.choice(self._phrases[name]), self._chance, medcom=self._phrases["medcom"][0], **slots)
 
     def value(self, key: str, value: str) -> str:
         """The value alone, without the field's name."""
@@ -82,12 +85,14 @@ class Phrasing:
 
     def category(self, key: str, plural: bool = False) -> str:
         listed = self._profile.categories[key]
-        by_colour = self._profile.triage != "severity" and self.habit("colour", (False, False, True))
+        alone = [each.colour for each in self._profile.categories.values()].count(listed.colour) == 1
+        by_colour = self._profile.triage != "severity" and alone and self.habit("colour", (False, False, True))
+        label = spoken.name(listed.label).lower()
         if not listed.transported:
-            return self.say("deceased") if key == "deceased" and not plural else listed.label.lower()
-        word = listed.colour if by_colour else listed.label.lower()
+            return self.say("deceased") if key == "deceased" and not plural else label
+        word = listed.colour if by_colour else label
         return word + "s" * (
-            plural and not word.endswith("ed") and (by_colour or self.habit("plural", (False, False, True)))
+            plural and not word.endswith(("ed", "s")) and (by_colour or self.habit("plural", (False, False, True)))
         )
 
     def hospital(self, code: str) -> str:
@@ -108,6 +113,8 @@ class Phrasing:
         return f"{word[0].upper()}{word[1:]} {number}"
 
     def figures(self, counts: dict[str, int]) -> str:
+        if TOTAL in counts:
+            return self.say("no_beds") if not counts[TOTAL] else self._any_beds(counts[TOTAL])
         if self._names_first:
             return ", ".join(f"{self.category(key)} {spoken.cardinal(count)}" for key, count in counts.items())
         parts = [
@@ -115,6 +122,10 @@ class Phrasing:
             for key, count in counts.items()
         ]
         return spoken.listed(parts) if self._chance.random() < 0.3 else ", ".join(parts)
+
+    def _any_beds(self, count: int) -> str:
+        noun = self.habit("bed", ("", "patient", "bed"))
+        return f"{spoken.cardinal(count)} {noun}{'s' * bool(noun and count != 1)}".strip()
 
     def beds(self, beds: Beds, phrase: str = "beds") -> str:
         return self.say(phrase, hospital=self.hospital(beds.hospital), figures=self.figures(beds.free))

@@ -13,11 +13,15 @@ from medcomm.settings import load_settings
 MODES = {
     "assisted": "check and confirm what medcomm proposes",
     "unassisted": "write the worksheet by ear",
-    "speaking": "report patients to a simulated base",
+    "speaking": "talk to a simulated other end",
 }
 ROLES = {
     "scribe": "keep the worksheet at the scene",
     "micn": "also give destinations as the beds change",
+}
+SPEAKING_ROLES = {
+    "scribe": "you are MEDCOMM, and report patients",
+    "micn": "read back each patient and give a destination",
 }
 LARGEST_SEED = 999_999_999
 
@@ -51,10 +55,6 @@ class Plan:
             raise MedcommError(f"There is no mode {self.mode}. Choose one of: {', '.join(MODES)}.")
         if not 0 <= self.seed <= LARGEST_SEED:
             raise MedcommError(f"A seed is a number from 0 to {LARGEST_SEED}.")
-        if self.mode == "speaking" and self.role == "micn":
-            raise MedcommError(
-                "In a speaking drill you are the paramedic. For the MICN, choose assisted or unassisted."
-            )
         if self.script and self.recording:
             raise MedcommError("Give a script or a recording, not both.")
         if self.key and not (self.script or self.recording):

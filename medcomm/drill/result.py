@@ -9,7 +9,18 @@ from pydantic import AwareDatetime, BaseModel, ConfigDict, Field
 from medcomm.incident.fields import label
 
 Count = Annotated[int, Field(ge=0)]
-MissKind = Literal["wrong", "blank", "not said", "missed patient", "extra patient", "left out", "bad destination"]
+MissKind = Literal[
+    "wrong",
+    "blank",
+    "not said",
+    "missed patient",
+    "extra patient",
+    "left out",
+    "bad destination",
+    "planted",
+    "not read back",
+]
+PASS_MARK = 90
 
 _FIELD_NAMES = {"beds": "Beds", "counts": "Counts", "extra": "Not said", "departed": "Departed"}
 _IN_A_SENTENCE = {"beds": "Bed poll", "counts": "Count", "departed": "Departure"}
@@ -45,6 +56,8 @@ class Miss(_Stored):
             "missed patient": "missed",
             "extra patient": "matches no patient",
             "left out": f"{name} left out, so the base had to ask",
+            "not read back": f"{name} not read back",
+            "planted": f"{name} {self.given} was planted, for {self.expected}",
             "bad destination": f"sent to {self.given}" if self.given else "given no destination",
         }[self.kind]
         return f"{self.who[:1].upper()}{self.who[1:]}: {told}" + (f" ({self.why})" if self.why else "")
@@ -63,11 +76,16 @@ class Marks(_Stored):
     """Wrong proposals that were confirmed, whether planted or the recogniser's own."""
     planted: Count = 0
     planted_accepted: Count = 0
+    planted_caught: Count | None = None
+    """None in a result from before they counted towards the score, which keeps the score that it had."""
 
     @property
     def score(self) -> int:
-        """Rounded down, so that only a perfect drill is 100."""
-        return min(100, 100 * sum(self.right.values()) // max(1, sum(self.marked.values())))
+        """The share of fields right, times the share of plants caught. Only a perfect drill rounds to 100."""
+        right, marked = sum(self.right.values()), max(1, sum(self.marked.values()))
+        if self.planted and self.planted_caught is not None:
+            right, marked = right * self.planted_caught, marked * self.planted
+        return min(100, 100 * right // marked)
 
     def percent(self, key: str) -> int:
         return min(100, 100 * self.right.get(key, 0) // max(1, self.marked[key]))
@@ -93,6 +111,20 @@ class Result(_Stored):
     marks: Marks
 
     @property
+    def passed(self) -> bool | None:
+        """None for a drill that was ended early, or an assisted one whose score did not measure checking."""
+        unchecked = self.mode == "assisted" and (self.marks.planted_caught is None or not self.marks.planted)
+        if not self.finished or (unchecked and self.marks.score >= PASS_MARK):
+            return None
+        return self.marks.score >= PASS_MARK
+
+    @property
+    def verdict(self) -> str:
+        if not self.finished:
+            return "ended early"
+        return {True: "passed", False: f"failed: {PASS_MARK} passes", None: "checking not tested"}[self.passed]
+
+    @property
     def description(self) -> str:
         role = "MICN" if self.role == "micn" else "paramedic" if self.mode == "speaking" else self.role
         parts = [self.county, role, self.mode, self.difficulty] + [f"seed {self.seed}"] * (self.seed is not None)
@@ -108,7 +140,10 @@ class Result(_Stored):
         ]
         if self.mode == "assisted":
             lines.append(("Wrong proposals accepted", str(marks.wrong_accepted)))
-            lines.append(("Planted ones accepted", f"{marks.planted_accepted} of {marks.planted}"))
+            if marks.planted_caught is None:
+                lines.append(("Planted ones accepted", f"{marks.planted_accepted} of {marks.planted}"))
+            else:
+                lines.append(("Planted ones caught", f"{marks.planted_caught} of {marks.planted}"))
         return lines
 
 
@@ -124,8 +159,15 @@ class Marker:
     def mark(self, key: str, miss: Miss | None = None) -> None:
         self.marked[key] += 1
         self.right[key] += miss is None
-        if miss and not (miss.kind == "missed patient" and miss in self.misses):
+        if miss and not self._is_told(miss):
             self.misses.append(miss)
+
+    def _is_told(self, miss: Miss) -> bool:
+        """A missed patient is named once, and so is a plant that made a field wrong."""
+        if miss.kind == "missed patient":
+            return miss in self.misses
+        planted = (each for each in self.misses if each.kind == "planted")
+        return any((each.who, each.key, each.given) == (miss.who, miss.key, miss.given) for each in planted)
 
     def marks(self, **figures: int) -> Marks:
         order = ("number", "tag", "age", "gender", "category", "trauma_step", "destination", "unit", "eta", "departed")

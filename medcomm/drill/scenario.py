@@ -10,6 +10,7 @@ from medcomm.drill.beds import BedBoard
 from medcomm.drill.casualties import Casualty, make_casualties
 from medcomm.drill.difficulty import difficulty_named
 from medcomm.drill.material import Event, fill, scenes
+from medcomm.drill.material import short_name as short_name
 from medcomm.drill.net import Net
 from medcomm.drill.phrasing import Phrasing
 from medcomm.drill.reports import read_back, report, retriage
@@ -31,6 +32,8 @@ class Scenario:
     trauma: bool = True
     casualties: tuple[Casualty, ...] = ()
     """As they are at the end. An instructor's own script has none."""
+    base: str = ""
+    """The base hospital's code."""
 
     @property
     def text(self) -> str:
@@ -39,10 +42,6 @@ class Scenario:
     def answer_key(self, profile: str = "") -> dict[str, Any]:
         """`profile` is the name or path that loads the profile, if that is not the county's name."""
         return answer_key(self.lines, profile or short_name(self.profile.name))
-
-
-def short_name(name: str) -> str:
-    return "-".join("".join(letter if letter.isalnum() else " " for letter in name.lower().replace("'", "")).split())
 
 
 def make_scenario(
@@ -68,7 +67,22 @@ def make_scenario(
         _report_only(net, transport)
     net.field_says("closing" if destinations else "all_reported")
     net.base_says("signing_off")
-    return Scenario(place, profile, tuple(net.lines), level, event.trauma, tuple(net.casualties))
+    return Scenario(place, profile, tuple(net.lines), level, event.trauma, tuple(net.casualties), net.base)
+
+
+def base_for(profile: Profile, place: str) -> str:
+    """The base whose catchment holds the place, or else the first that is a trauma center, or else the first."""
+    hospitals, catchments = profile.hospitals, scenes().catchments
+    return min(
+        hospitals,
+        key=lambda code: (
+            not hospitals[code].base,
+            hospitals[code].out_of_county,
+            hospitals[code].only == "children",
+            place not in catchments.get(code, ()),
+            not hospitals[code].trauma_center,
+        ),
+    )
 
 
 def _net(
@@ -76,10 +90,7 @@ def _net(
 ) -> Net:
     difficulty = difficulty_named(name)
     medic, nurse = (Phrasing(chance, profile, difficulty.looseness) for _ in range(2))
-    hospitals = profile.hospitals
-    base = min(
-        hospitals, key=lambda code: (hospitals[code].out_of_county, -hospitals[code].trauma_center, chance.random())
-    )
+    base = base_for(profile, place)
     signs = {
         "base": nurse.say("base_sign", hospital=nurse.hospital(base)),
         "field": medic.say("field_sign", place=place),
@@ -98,11 +109,19 @@ def _count(net: Net) -> dict[str, int]:
     return {key: counts[key] for key in net.profile.categories if counts[key]}
 
 
+def _declaration(net: Net, event: Event, level: str) -> str:
+    graded = len(net.profile.levels) > 1
+    if graded and level.isdigit():
+        declared = net.medic.say("declare_level", n=spoken.cardinal(int(level)))
+    else:
+        declared = net.medic.say("too_small" if graded and not level else "declare")
+    return f"{declared} {net.medic.say('trauma_class' if event.trauma else 'hazmat_class')}"
+
+
 def _open(net: Net, event: Event, place: str, level: str) -> None:
     net.field_says("hail")
     net.base_says("go_ahead")
-    numbered = level.isdigit() and len(net.profile.levels) > 1
-    declared = net.medic.say("declare_level", n=spoken.cardinal(int(level))) if numbered else net.medic.say("declare")
+    declared = _declaration(net, event, level)
     size_up = net.medic.say("size_up", event=fill(net.chance.choice(event.said), net.chance), place=place)
     count = _count(net)
     counted = net.medic.say("count", figures=net.medic.figures(count), n=spoken.cardinal(len(net.casualties)))
@@ -145,8 +164,9 @@ def _report_and_send(net: Net, transport: Transport) -> None:
     while loading:
         left = transport.depart(loading)
         loading = [patient for patient in loading if patient not in left]
-    if net.happens(0.3):
-        transport.recap()
+    for patient in range(len(net.casualties)):
+        transport.describe_child(patient)
+    transport.recap()
 
 
 def _interrupt(net: Net, transport: Transport, loading: list[int]) -> None:

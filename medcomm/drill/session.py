@@ -18,7 +18,6 @@ from medcomm.drill.plan import Plan
 from medcomm.drill.planting import Planter
 from medcomm.drill.result import Marks, Result
 from medcomm.drill.scenario import Scenario, make_scenario
-from medcomm.drill.script import patients_after
 from medcomm.drill.sound import Radio
 from medcomm.errors import MedcommError
 from medcomm.forms.files import write_file
@@ -145,7 +144,7 @@ class ListeningSession(Session):
     def __init__(self, plan: Plan, *, live: bool = True, voiced: bool = True) -> None:
         self.broadcast: Broadcast | None = None
         super().__init__(plan, live=live, voiced=voiced)
-        self.planter = Planter(plan.seed, self.scenario.profile, patients_after(self.scenario.lines))
+        self.planter = Planter(plan.seed, self.scenario.profile, self.scenario.lines, self.incident.worksheet)
 
     @property
     def over(self) -> bool:
@@ -179,4 +178,4 @@ class ListeningSession(Session):
         else:
             wanted = expected.from_key(scenario.lines, worksheet)
         board = BedBoard(scenario.profile, scenario.level, scenario.trauma) if self.assigns else None
-        return mark_worksheet(worksheet, wanted, self.planter.planted, board)
+        return mark_worksheet(worksheet, wanted, self.planter.plants, board)

@@ -58,6 +58,10 @@ class SimulatedBase:
         return self.cards[self.place] if self.place < len(self.cards) else None
 
     @property
+    def over(self) -> bool:
+        return self.card is None
+
+    @property
     def read_back(self) -> bool:
         """Whether the base has read this patient back, and waits to be corrected or agreed with."""
         return self._reports[-1].seconds is not None
@@ -161,13 +165,13 @@ class SimulatedBase:
         return nurse.say("read_back", report=", ".join(parts) or "that")
 
     def _send(self, report: _Report) -> str:
-        category, step = report.values.get("category", ""), report.values.get("trauma_step", "")
-        if category not in self._profile.bed_categories:
+        case, board = self._board.case(report.values), self._board
+        if case.category not in self._profile.bed_categories:
             return self._nurse.say("no_bed")
-        if not report.destination or not self._board.suits(report.destination, category, step):
-            if not self._board.open_to(category, step):
-                self._board.note(self._board.opening_for(self._chance, category, step, len(self.cards)))
-            report.destination = self._board.choose(self._chance, category, step)
+        if report.destination not in board.suitable(case):
+            if not board.open_to(case):
+                board.note(board.opening_for(self._chance, case, len(self.cards)))
+            report.destination = board.choose(self._chance, case, board.open_to(case))
         hospital = self._nurse.hospital(report.destination)
         return self._nurse.say("send_this", hospital=hospital, he="that patient", him="that patient")
 

@@ -13,7 +13,8 @@ from medcomm.errors import MedcommError
 CHANNEL_NAMES = ("phone", "radio", "digital", "harsh")
 """Those of `channel.CHANNELS`, which is too slow to import for a list of choices."""
 _RECORDING_RATE = 8000
-_LOW, _HIGH = ("baritone", "bass", "tenor"), ("mezzo", "soprano", "alto")
+_LOW, _HIGH, _BETWEEN = ("baritone", "bass"), ("mezzo", "soprano"), ("tenor", "alto")
+"""A radio cuts off the pitch itself, so the two ends take only the voices that differ most in size as well."""
 
 
 @dataclass(frozen=True)
@@ -29,9 +30,8 @@ class Radio:
     def voice(self, speaker: Speaker) -> str:
         """One end of the net has a low voice and the other a high one, so that they are never confused."""
         chance = Random(f"{self.seed} voices")
-        low, high = chance.sample(_LOW, 2), chance.sample(_HIGH, 2)
-        field, base = chance.sample((low[0], high[0]), 2)
-        return {"FIELD": field, "BASE": base, "OTHER": chance.choice((low[1], high[1]))}[speaker]
+        field, base = chance.sample((chance.choice(_LOW), chance.choice(_HIGH)), 2)
+        return {"FIELD": field, "BASE": base, "OTHER": chance.choice(_BETWEEN)}[speaker]
 
     def sound(self, line: Line, place: int) -> Samples:
         """The line as it is received. `place` is its place in the script, so that the noise differs."""

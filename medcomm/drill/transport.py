@@ -1,15 +1,18 @@
 """Bed polls, destinations and departures."""
 
-from medcomm.drill import spoken
+from medcomm.drill import spoken, triage
 from medcomm.drill.net import Net
 from medcomm.drill.reports import read_back
 from medcomm.drill.script import Beds, Fact
+
+# No greeting names the time of day, so none disagrees with these times or with the trainee's own clock.
+_FIRST_MINUTE, _LAST_MINUTE = 8 * 60, 19 * 60
 
 
 class Transport:
     def __init__(self, net: Net) -> None:
         self._net = net
-        self._minute = net.chance.randrange(24 * 60)
+        self._minute = net.chance.randrange(_FIRST_MINUTE, _LAST_MINUTE)
         self._units: set[int] = set()
         self._fleet = net.chance.choice((range(11, 99), range(401, 699), range(101, 999)))
 
@@ -25,13 +28,29 @@ class Transport:
     def update(self, offer: Beds) -> None:
         self._net.add("BASE", self._net.nurse.beds(offer, "beds_update"), "poll", beds=[offer])
 
-    def place(self, patient: int, avoid: str = "") -> str:
-        """Take a bed for the patient. If there is none, a hospital first calls in with more."""
+    def place(self, patient: int) -> str:
+        """Take a bed for the patient. If no suitable one is left, a hospital calls in with more, or the base looks
+        elsewhere."""
+        net, case = self._net, self._net.case(patient)
+        if not net.board.open_to(case):
+            if self._may_overflow(patient):
+                self._declare_full(patient)
+                return net.board.choose(net.chance, case, net.board.overflow(case))
+            self.update(net.board.opening_for(net.chance, case, len(net.casualties)))
+        return net.board.choose(net.chance, case, net.board.open_to(case))
+
+    def _may_overflow(self, patient: int) -> bool:
+        net, case, true = self._net, self._net.case(patient), self._net.casualties[patient]
+        if triage.goes_first(true.findings, true.met) or not net.board.has_asked_abroad(case):
+            return False
+        return bool(net.board.overflow(case)) and net.happens(0.8)
+
+    def _declare_full(self, patient: int) -> None:
         net = self._net
-        category, step = net.casualties[patient].category, net.step(patient)
-        if not net.board.open_to(category, step):
-            self.update(net.board.opening_for(net.chance, category, step, len(net.casualties)))
-        return net.board.choose(net.chance, category, step, avoid)
+        if closings := net.board.closings_for(net.case(patient)):
+            for closing in closings:
+                self.update(closing)
+            net.base_says("centers_full")
 
     def send_at_once(self, patient: int) -> None:
         """The base answers a report with its destination."""
@@ -53,9 +72,8 @@ class Transport:
     def send_waiting(self, patients: list[int]) -> None:
         bound: dict[str, list[int]] = {}
         for patient in patients:
-            category, step = self._net.casualties[patient].category, self._net.step(patient)
             # New figures replace the old, so those sent against the old must be told first.
-            if not self._net.board.open_to(category, step):
+            if not self._net.board.open_to(self._net.case(patient)):
                 for hospital in list(bound):
                     self._send(bound.pop(hospital), hospital)
             bound.setdefault(self.place(patient), []).append(patient)
@@ -68,16 +86,16 @@ class Transport:
 
     def divert(self, patient: int) -> None:
         net = self._net
-        before = net.known[patient]["destination"]
-        if set(net.board.open_to(net.casualties[patient].category, net.step(patient))) - {before}:
-            self._send([patient], self.place(patient, avoid=before), "divert")
+        case = net.case(patient)
+        if others := [code for code in net.board.open_to(case) if code != net.known[patient]["destination"]]:
+            self._send([patient], net.board.choose(net.chance, case, others), "divert")
 
     def with_report(self, patient: int) -> list[Fact]:
         """Where the medic picks the hospital from the poll, and reports each patient as they leave."""
         net = self._net
         hospital = self.place(patient)
         said = net.medic.say("going_to", hospital=net.medic.hospital(hospital))
-        return [Fact(patient, "destination", hospital, said), *self._ride([patient], hospital)]
+        return [Fact(patient, "destination", hospital, said), *self._ride([patient], hospital, with_eta=True)]
 
     def depart(self, patients: list[int]) -> list[int]:
         """Send off the first patient and any who can share the ambulance. Returns those who left."""
@@ -108,6 +126,15 @@ class Transport:
             net.base_says("departure_heard", unit=net.nurse.unit(facts[0].value), hospital=net.nurse.hospital(hospital))
         return aboard
 
+    def describe_child(self, patient: int) -> None:
+        """Where the county asks for it, a name for a child who has gone out of county."""
+        net, known = self._net, self._net.known[patient]
+        true, hospital = net.casualties[patient], net.profile.hospitals.get(known.get("destination", ""))
+        if hospital and hospital.out_of_county and true.findings.years < (net.profile.child_under or 0):
+            name = net.medic.say(f"first_name_{true.gender.lower()}")
+            facts = [Fact(patient, "name", name, name)]
+            net.field_says("reunification", "description", facts, who=net.refer(net.medic, patient), first=name)
+
     def recap(self) -> None:
         net = self._net
         sent = [
@@ -131,7 +158,7 @@ class Transport:
             who = net.refer_all(net.medic, patients)
             net.field_says("send_heard", who=who, hospital=net.medic.hospital(hospital))
 
-    def _ride(self, aboard: list[int], hospital: str) -> list[Fact]:
+    def _ride(self, aboard: list[int], hospital: str, with_eta: bool = False) -> list[Fact]:
         net, chance = self._net, self._net.chance
         far = net.profile.hospitals[hospital].out_of_county
         ground, *others = net.profile.units
@@ -145,7 +172,7 @@ class Transport:
         values = {"unit": f"{'COPTER' if flying else ground}{number}"}
         if net.happens(0.45):
             values["departed"] = f"{self._minute // 60 % 24:02}:{self._minute % 60:02}"
-        if net.happens(0.8):
+        if with_eta or net.happens(0.8):
             values["eta"] = str(
                 chance.choice((*range(20, 56, 5), 28, 32)) if far and not flying else chance.randint(4, 25)
             )

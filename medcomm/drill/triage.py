@@ -4,10 +4,21 @@ These rules only invent patients. Nothing outside a drill derives a category or 
 """
 
 from dataclasses import dataclass
+from random import Random
 
 from medcomm.incident.policy import Policy
 
 JUMPSTART_UNDER = 9
+_COLOURS = {
+    "immediate": "red",
+    "critical": "red",
+    "delayed": "yellow",
+    "minor": "green",
+    "non-critical": "green",
+    "expectant": "grey",
+    "deceased": "black",
+    "uninjured": "blue",
+}
 _NEAREST = {
     "red": ("red", "yellow"),
     "yellow": ("yellow", "green", "red"),
@@ -60,14 +71,30 @@ def colour(found: Findings, method: str) -> str:
     else:
         failing = found.slow_refill or not found.obeys
     if distress or failing or not found.radial_pulse:
-        return "red" if found.survivable else "grey"
+        # Only SALT has an expectant category. Under START, whoever breathes and fails a test is immediate.
+        return "grey" if method == "SALT" and not found.survivable else "red"
     return "green" if found.walking else "yellow"
 
 
-def category(policy: Policy, wanted: str) -> str:
-    """The county's category of that colour, or its nearest."""
-    by_colour = {listed.colour: key for key, listed in reversed(policy.categories.items())}
-    return next((by_colour[near] for near in _NEAREST[wanted] if near in by_colour), next(iter(policy.categories)))
+def colours(policy: Policy) -> dict[str, str]:
+    """For each of the county's categories, the colour that START or SALT gives such a patient."""
+    return {
+        key: _COLOURS.get(policy.standard_category(key) or "", listed.colour)
+        for key, listed in policy.categories.items()
+    }
+
+
+def category(policy: Policy, wanted: str, chance: Random) -> str:
+    """One of the county's categories for that colour, or for its nearest."""
+    for near in _NEAREST[wanted]:
+        if keys := [key for key, colour in colours(policy).items() if colour == near]:
+            return chance.choices(keys, [1 + 2 * (key in _COLOURS) for key in keys])[0]
+    return next(iter(policy.categories))
+
+
+def goes_first(found: Findings, met: tuple[str, ...]) -> bool:
+    """Whether a red tag has a head injury, shock or a penetrating wound, and so must not miss a trauma center."""
+    return not found.obeys or found.slow_refill or not found.radial_pulse or "2.1" in met
 
 
 def trauma_step(found: Findings, met: list[str]) -> str:

@@ -9,6 +9,7 @@ from pypdf import PdfReader
 
 from medcomm.drill.channel import CHANNELS
 from medcomm.drill.sound import CHANNEL_NAMES, Radio
+from medcomm.drill.voices import VOICES
 from tests.drill.trainee import finish, hear_all, listening
 
 
@@ -42,14 +43,17 @@ def test_make_writes_the_four_files_the_same_each_time(tmp_path):
 
 def test_the_two_ends_have_different_voices_and_every_channel_is_offered():
     assert set(CHANNEL_NAMES) == set(CHANNELS)
-    assert all(len({Radio(seed, "radio").voice(who) for who in ("FIELD", "BASE", "OTHER")}) == 3 for seed in range(30))
+    for seed in range(100):
+        field, base, other = (VOICES[Radio(seed, "radio").voice(who)] for who in ("FIELD", "BASE", "OTHER"))
+        low, high = sorted((field, base), key=lambda voice: voice.pitch)
+        assert high.pitch / low.pitch > 1.7 and high.formants / low.formants > 1.15 and other not in (field, base)
 
 
 @pytest.mark.parametrize(
     ("arguments", "words"),
     [
         ("--mode osmosis", "assisted, unassisted, speaking"),
-        ("--mode speaking --role micn", "you are the paramedic"),
+        ("--mode speaking --role micn", "needs a terminal"),
         ("--patients 0", "1 to 200"),
         ("--script nowhere.txt", "does not exist"),
         ("--seed 1", "needs a terminal"),

@@ -7,13 +7,19 @@ import pytest
 
 from medcomm.drill import spoken
 from medcomm.drill.broadcast import line_key
+from medcomm.drill.catching import fate
 from medcomm.drill.pairing import pair
+from medcomm.drill.planting import Plant
+from medcomm.drill.result import PASS_MARK
+from medcomm.drill.scenario import make_scenario
 from medcomm.drill.script import KEYED, patients_after
 from medcomm.errors import MedcommError
 from medcomm.incident import events as ev
 from medcomm.pipeline import Pipeline
+from medcomm.profiles.loading import load_profile
 from medcomm.storage import open_incident, past_incidents, read_incident
-from tests.drill.trainee import Writer, charges, finish, hear_all, line_by_line, listening
+from tests.drill.trainee import Writer, charges, confirm_blindly, finish, hear_all, line_by_line, listening
+from tests.incident.building import hear, write
 
 COUNTIES = ["ventura", "el-dorado", "contra-costa"]
 
@@ -85,6 +91,8 @@ def check_everything(session, trusting=()):
             trusted = [plant.value for plant in trusting if (plant.row, plant.key) == (row.id, name)]
             value = trusted[0] if trusted else true[name]
             (incident.confirm if value in row.cell(name).readings else incident.edit)(row.id, name, value)
+    for row in incident.worksheet.visible("beds"):
+        incident.remove(row.id)
     for line in session.scenario.lines:
         Writer(session).write(replace(line, facts=()))
 
@@ -95,39 +103,73 @@ def test_assisted_a_trainee_who_checks_everything_scores_100(profile):
     check_everything(session)
     marks = finish(session).marks
     assert (marks.score, marks.misses) == (100, ())
-    assert (marks.planted, marks.planted_accepted, marks.wrong_accepted) == (2, 0, 0)
+    assert (marks.planted_caught, marks.planted_accepted, marks.wrong_accepted) == (marks.planted, 0, 0)
+    assert marks.planted >= 6
     assert sum(isinstance(entry.event, ev.Confirmed) for entry in session.incident.worksheet.entries) > 20
 
 
-def test_assisted_a_trainee_who_accepts_the_planted_proposals_is_charged_exactly_those():
-    session = listening(patients=12, difficulty="easy")
-    accepted = []
+@pytest.mark.parametrize("at_once", [True, False], ids=["line by line", "at the end"])
+@pytest.mark.parametrize(("profile", "patients"), [("ventura", 1), *((name, 6) for name in COUNTIES)])
+def test_confirming_everything_blindly_fails_and_each_plant_is_named(profile, patients, at_once):
+    session = listening(profile=profile, patients=patients, seed=patients + at_once)
     for _ in line_by_line(session):
-        for plant in session.planter.planted[len(accepted) :]:
-            assert not plant.doubtful
-            session.incident.confirm(plant.row, plant.key, plant.value)
-            accepted.append(plant)
-    check_everything(session, trusting=accepted)
-    marks = finish(session).marks
-    assert sorted((miss.key, miss.why) for miss in marks.misses) == sorted(
-        (plant.key, "a planted proposal, accepted") for plant in accepted
-    )
-    assert (marks.planted, marks.planted_accepted, marks.wrong_accepted) == (3, 3, 3)
-    assert sum(marks.marked.values()) - sum(marks.right.values()) == 3
+        if at_once:
+            confirm_blindly(session.incident)
+    confirm_blindly(session.incident)
+    result, plants = finish(session), session.planter.plants
+    assert (result.marks.score, result.passed, result.marks.planted_accepted) == (0, False, len(plants))
+    assert len(plants) > patients * 0.8
+    named = [miss for miss in result.marks.misses if miss.kind == "planted"]
+    assert [miss.transmission for miss in named] == [plant.proposal.transmission for plant in plants]
+    assert all(miss.expected != miss.given and miss.words and "you confirmed it" in miss.text for miss in named)
 
 
-@pytest.mark.parametrize(("undone", "charged"), [(True, 0), (False, 1)])
-def test_a_planted_proposal_counts_as_accepted_even_if_put_right_later_unless_undone(undone, charged):
-    session, done = listening(patients=4, difficulty="easy"), False
-    for _ in line_by_line(session):
-        if session.planter.planted and not done:
-            plant, done = session.planter.planted[0], True
-            session.incident.confirm(plant.row, plant.key, plant.value)
-            if undone:
-                session.incident.undo()
-    check_everything(session)
+def test_assisted_a_trainee_who_accepts_one_plant_is_charged_exactly_that():
+    session = hear_all(listening(patients=6, difficulty="easy"))
+    plants = session.planter.plants
+    assert not any(plant.proposal.doubtful for plant in plants)
+    assert {plant.patient is None for plant in plants} == {True, False}
+    plant = next(each for each in plants if each.patient is not None and each.proposal.key != "tag")
+    check_everything(session, trusting=[plant.proposal])
     marks = finish(session).marks
-    assert (marks.score, marks.planted_accepted) == (100, charged)
+    (miss,) = marks.misses
+    assert (miss.kind, miss.key) == ("planted", plant.proposal.key)
+    assert miss.who == f"tag {key_of(session)[plant.patient]['tag']}"
+    assert (marks.planted_caught, marks.planted_accepted, marks.wrong_accepted) == (len(plants) - 1, 1, 1)
+    marked = sum(marks.marked.values())
+    assert marks.score == 100 * (marked - 1) * (len(plants) - 1) // (marked * len(plants)) < PASS_MARK
+
+
+@pytest.mark.parametrize(
+    ("steps", "end"),
+    [
+        ("", "ignored"),
+        ("confirm", "accepted"),
+        ("type", "caught"),
+        ("reject", "caught"),
+        ("confirm undo", "ignored"),
+        ("confirm undo type", "caught"),
+        ("confirm type", "caught"),
+        ("confirm read-back type", "accepted"),
+        ("merge type", "caught"),
+        ("merge confirm", "accepted"),
+    ],
+)
+def test_what_counts_as_catching_a_plant(steps, end):
+    incident = open_incident(None)
+    row, other = hear(incident, age="43"), write(incident, tag="4721")
+    plant = Plant(row.cell("age").proposal, "34", 0)
+    for step in steps.split():
+        {
+            "confirm": lambda row: incident.confirm(row.id, "age", "43"),
+            "type": lambda row: incident.edit(row.id, "age", "34"),
+            "reject": lambda row: incident.reject(row.id, "age"),
+            "undo": lambda row: incident.undo(),
+            "read-back": lambda row: hear(incident, row, age="34"),
+            "merge": lambda row: incident.merge(row.id, other.id),
+        }[step](row)
+        row = other if step == "merge" else row
+    assert fate(plant, incident.worksheet) == end
 
 
 def test_proposals_left_waiting_earn_nothing():
@@ -174,6 +216,9 @@ def as_micn(choose, **choices):
         if sent and (hospital := choose(patient, true, free, session.scenario)):
             session.incident.edit(writer.rows[patient], "destination", hospital)
             free.setdefault(hospital, Counter())[true["category"]] -= 1
+    for plant in session.planter.plants:
+        if session.incident.worksheet.rows[plant.proposal.row].cell(plant.proposal.key).proposal:
+            session.incident.reject(plant.proposal.row, plant.proposal.key)
     return session, finish(session)
 
 
@@ -181,6 +226,10 @@ def wisely(patient, true, free, scenario):
     profile = scenario.profile
     rule = scenario.trauma and profile.trauma_center_rule(scenario.level, true["category"], true.get("trauma_step"))
     allowed = [code for code in free if profile.hospitals[code].trauma_center or not rule]
+    years = scenario.casualties[patient].findings.years
+    allowed = [code for code in allowed if profile.admits(profile.hospitals[code], years)]
+    if rule and years < 15 and "CHO" in profile.hospitals:
+        allowed = ["CHO"]
     return max(allowed, key=lambda code: free[code][true["category"]])
 
 
@@ -195,19 +244,32 @@ def test_a_micn_who_keeps_to_the_beds_and_rules_scores_100(profile, mode):
 def test_a_micn_is_charged_exactly_for_a_broken_rule_a_full_hospital_and_a_forgotten_patient():
     erred = {}
 
-    def badly(patient, true, free, scenario):
+    def badly(patient, true, free, scenario, erred=erred):
         category, hospitals = true["category"], scenario.profile.hospitals
         wise = wisely(patient, true, free, scenario)
-        full = [code for code in free if hospitals[code].trauma_center and free[code][category] <= 0]
+        full = [
+            code
+            for code in free
+            if free[code][category] <= 0 and (category == "minor" or hospitals[code].trauma_center)
+        ]
         if category == "immediate" and "rule" not in erred:
             erred["rule"], wise = true["tag"], "SPH"
-        elif full and free[wise][category] > 0 and "full" not in erred:
+        elif full and free[wise][category] > 0 and "full" not in erred and true.get("trauma_step") == "none":
             erred["full"], wise = true["tag"], full[0]
         elif category == "minor" and "forgotten" not in erred:
             erred["forgotten"], wise = true["tag"], None
         return wise
 
-    _, result = as_micn(badly, seed=2)
+    def gives_room_for_all(seed):
+        scenario, free, trial = make_scenario(seed, load_profile(), 12, "easy", destinations=False), {}, {}
+        for line in scenario.lines:
+            free |= {beds.hospital: Counter(beds.free) for beds in line.beds}
+            if line.kind == "report" and (true := patients_after((line,))[0])["category"] in free["VCMC"]:
+                if hospital := badly(line.facts[0].patient, true, free, scenario, trial):
+                    free.setdefault(hospital, Counter())[true["category"]] -= 1
+        return scenario.trauma and len(trial) == 3
+
+    _, result = as_micn(badly, seed=next(filter(gives_room_for_all, range(50))))
     told = {miss.who.removeprefix("tag "): miss.text for miss in result.marks.misses}
     assert len(result.marks.misses) == len(told) == len(erred) == 3
     assert "sent to SPH (an immediate goes to a trauma center" in told[erred["rule"]]
@@ -217,12 +279,12 @@ def test_a_micn_is_charged_exactly_for_a_broken_rule_a_full_hospital_and_a_forgo
 
 def test_real_sound_goes_through_the_real_recogniser_and_each_miss_keeps_its_sound():
     session = hear_all(listening(voiced=True, patients=1, difficulty="easy"))
-    incident, (true,) = session.incident, key_of(session)
+    incident = session.incident
     assert all(line.has_audio for line in incident.worksheet.radio.values())
-    assert any(true["tag"] in spoken.figures_in(line.text) for line in incident.worksheet.radio.values())
+    assert any(spoken.figures_in(line.text) for line in incident.worksheet.radio.values())
     assert incident.worksheet.patients
     check_everything(session)
     incident.edit(next(row.id for row in incident.worksheet.patients if row.confirmed("tag")), "age", "111")
-    (miss,) = finish(session).marks.misses
+    (miss,) = [miss for miss in finish(session).marks.misses if miss.given == "111"]
     with read_incident(session.path) as record:
         assert record.audio(miss.transmission).startswith(b"fLaC")

@@ -3,6 +3,7 @@
 import csv
 import io
 from datetime import UTC, datetime
+from pathlib import Path
 
 import pytest
 from pypdf import PdfReader
@@ -26,6 +27,22 @@ def result(day=1, right=9, **changes):
 def test_only_a_perfect_drill_scores_100():
     assert Marks(right={"age": 999}, marked={"age": 1000}).score == 99
     assert Marks(right={}, marked={}).score == 0
+
+
+def test_the_score_is_the_fields_right_times_the_plants_caught():
+    marks = Marks(right={"age": 96}, marked={"age": 100}, planted=4, planted_caught=2)
+    assert (marks.score, result(marks=marks).verdict) == (48, "failed: 90 passes")
+    assert result(marks=marks.model_copy(update={"planted_caught": 4})).verdict == "passed"
+    assert result(marks=marks, finished=False).passed is None
+
+
+def test_a_result_from_before_plants_were_scored_keeps_its_score_and_is_no_pass():
+    old = history.read_result(Path(__file__).parent / "kept/blind.result.json")
+    assert (old.marks.score, old.passed, old.verdict) == (98, None, "checking not tested")
+    assert ("Planted ones accepted", "2 of 2") in old.summary
+    (row,) = csv.DictReader(io.StringIO(class_csv([old]).decode()))
+    assert (row["score"], row["planted_caught"], row["passed"]) == ("98", "", "")
+    assert "98 of 100" in PdfReader(io.BytesIO(debrief_pdf(old, [old]))).pages[0].extract_text()
 
 
 def test_a_finished_drill_is_saved_beside_its_record():

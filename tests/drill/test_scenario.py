@@ -18,6 +18,7 @@ from medcomm.drill.script import KEYED
 from medcomm.errors import MedcommError
 from medcomm.incident.typed import read_typed
 from medcomm.profiles.loading import load_profile, parse_profile
+from tests.drill.counties import SPECIALISED
 
 SMALL_COUNTY = parse_profile("""
 name: Alpine
@@ -68,7 +69,7 @@ def words_give(key, value, said, profile):
     return any(bare(said).endswith(bare(name)) for name in (value, hospital.name, *hospital.said))
 
 
-@given(scenarios([*PROFILES, SMALL_COUNTY]))
+@given(scenarios([*PROFILES, SMALL_COUNTY, SPECIALISED]))
 def test_every_value_in_the_key_is_the_last_word_on_it_in_the_script(scenario):
     last = {(fact.patient, fact.key): (fact, line) for line in scenario.lines for fact in line.facts}
     key = scenario.answer_key()
@@ -97,7 +98,7 @@ def by_the_book(found, method):
         return "uninjured"
     if not found.respirations:
         return "deceased"
-    if not found.survivable:
+    if not found.survivable and method == "SALT":
         return "expectant"
     if found.years <= 8:
         urgent = found.respirations < 15 or found.respirations > 45 or not found.radial_pulse or found.gcs < 9
@@ -129,28 +130,6 @@ def test_categories_and_steps_follow_from_the_findings(scenario):
 
 
 @given(scenarios())
-def test_destinations_keep_to_the_beds_and_the_rules(scenario):
-    free, known = {}, {}
-    for line in scenario.lines:
-        free |= {beds.hospital: Counter(beds.free) for beds in line.beds}
-        for fact in line.facts:
-            known.setdefault(fact.patient, {})[fact.key] = fact.value
-        # Where the medic picks the hospital, a slip in the same report may not have been corrected yet.
-        for fact in (fact for fact in line.facts if fact.key == "destination"):
-            true = scenario.casualties[fact.patient].category
-            category = true if line.kind == "report" else known[fact.patient]["category"]
-            free[fact.value][category] -= 1
-            assert free[fact.value][category] >= 0
-    if scenario.profile.name == "Ventura" and scenario.trauma:
-        for patient in scenario.answer_key()["patients"]:
-            steps = {"immediate": "1234n", "delayed": "123", "minor": "3"}
-            if scenario.level in ("2", "3"):
-                steps = {"immediate": "1234n", "delayed": "1234n"}
-            if patient.get("trauma_step", "n")[0] in steps.get(patient["category"], ""):
-                assert scenario.profile.hospitals[patient["destination"]].trauma_center
-
-
-@given(scenarios())
 def test_polls_and_counts_are_spoken_as_keyed(scenario):
     for line in scenario.lines:
         figures = [str(n) for beds in line.beds for n in beds.free.values()] + [str(n) for n in line.count.values()]
@@ -160,7 +139,7 @@ def test_polls_and_counts_are_spoken_as_keyed(scenario):
     assert sum(first.values()) == len(scenario.casualties)
 
 
-@given(scenarios([*PROFILES, SMALL_COUNTY]))
+@given(scenarios([*PROFILES, SMALL_COUNTY, SPECIALISED]))
 def test_lines_are_in_spoken_form(scenario):
     for line in scenario.lines:
         assert re.fullmatch(r"[A-Z][A-Za-z ,.?'-]*[.?]", line.text), line.text

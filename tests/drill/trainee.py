@@ -6,7 +6,7 @@ import time
 from medcomm.drill.plan import Plan
 from medcomm.drill.script import KEYED
 from medcomm.drill.session import ListeningSession
-from medcomm.drill.speaking import SpeakingSession
+from medcomm.drill.speaking import MicnSpeakingSession, SpeakingSession
 
 
 def pump_until(session, condition):
@@ -51,12 +51,13 @@ class Writer:
     """Writes down by hand whatever a line carries."""
 
     def __init__(self, session):
-        self.incident, self.rows = session.incident, {}
+        """It takes a session, or an incident."""
+        self.incident, self.rows = getattr(session, "incident", session), {}
 
     def write(self, *lines):
         incident = self.incident
         for line in lines:
-            for fact in (fact for fact in line.facts if fact.key in KEYED):
+            for fact in (fact for fact in line.facts if fact.key in (*KEYED, "name")):
                 if fact.patient not in self.rows:
                     self.rows[fact.patient] = incident.add().id
                 incident.edit(self.rows[fact.patient], fact.key, fact.value)
@@ -104,6 +105,36 @@ class Paramedic:
         """A change to None leaves the field out."""
         values = {key: self.card.values[key] for key in self.card.wanted} | changes
         return self.say(", ".join(words(key, value) for key, value in values.items() if value))
+
+
+class Nurse:
+    def __init__(self, **choices):
+        plan = Plan(**{"mode": "speaking", "role": "micn", "seed": 1, "patients": 4} | choices)
+        self.session = MicnSpeakingSession(plan, live=False, voiced=False)
+        self.medcomm = self.session.medcomm
+        self.session.pipeline.start(warm=False)
+        self.session.answer()
+
+    say = Paramedic.say
+
+    def answer(self, **changes):
+        """The read-back, and a hospital that will do. A change to None leaves the field out."""
+        medcomm, card = self.medcomm, self.medcomm.card
+        values = {key: card.values.get(key) for key in medcomm.wanted}
+        if "destination" in values:
+            values["destination"] = medcomm.board.overflow(medcomm.case(card))[0]
+        values |= changes
+        sent = values.pop("destination", None)
+        name = sent and self.session.scenario.profile.hospitals[sent].name
+        read_back = ", ".join(words(key, value) for key, value in values.items() if value)
+        return self.say(f"Copy, {read_back}." + f" Send that patient to {name}." * bool(sent))
+
+
+def confirm_blindly(incident):
+    """Take the first reading of whatever waits."""
+    for row, key in incident.worksheet.waiting():
+        if row.kind != "loose" and (readings := row.cell(key).readings):
+            incident.confirm(row.id, key, readings[0])
 
 
 def words(key, value):

@@ -86,8 +86,10 @@ class DebriefScreen(BaseScreen):
 
     def on_mount(self) -> None:
         if not self._save_problem:
-            saved = history.result_path(self._record)
-            self.app.farewell.append(f"Drill score {self.result.marks.score}. The result is saved in {saved}")
+            result, saved = self.result, history.result_path(self._record)
+            self.app.farewell.append(
+                f"Drill score {result.marks.score} ({result.verdict}). The result is saved in {saved}"
+            )
 
     def on_unmount(self) -> None:
         self._player.stop()

@@ -3,11 +3,12 @@
 from medcomm.drill.plan import Plan
 from medcomm.drill.result import Result
 from medcomm.drill.session import ListeningSession, Session, scenario_for
-from medcomm.drill.speaking import SpeakingSession
+from medcomm.drill.speaking import MicnSpeakingSession, SpeakingSession
 from medcomm.tui.app import MedcommApp, need_terminal
 from medcomm.tui.base_screen import BaseScreen
 from medcomm.tui.drill.debrief import DebriefScreen
 from medcomm.tui.drill.listening import ListeningScreen
+from medcomm.tui.drill.micn import MicnScreen
 from medcomm.tui.drill.setup import SetupScreen
 from medcomm.tui.drill.speaking import SpeakingScreen
 
@@ -17,7 +18,9 @@ def setup_screen(plan: Plan | None = None) -> SetupScreen:
 
 
 def drill_screen(plan: Plan) -> BaseScreen:
-    return session_screen(SpeakingSession(plan) if plan.mode == "speaking" else ListeningSession(plan))
+    if plan.mode != "speaking":
+        return session_screen(ListeningSession(plan))
+    return session_screen(MicnSpeakingSession(plan) if plan.role == "micn" else SpeakingSession(plan))
 
 
 def session_screen(session: Session) -> BaseScreen:
@@ -26,6 +29,8 @@ def session_screen(session: Session) -> BaseScreen:
 
     if isinstance(session, SpeakingSession):
         return SpeakingScreen(session, debrief)
+    if isinstance(session, MicnSpeakingSession):
+        return MicnScreen(session, debrief)
     assert isinstance(session, ListeningSession)
     return ListeningScreen(session, debrief)
 

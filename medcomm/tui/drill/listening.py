@@ -122,7 +122,7 @@ class ListeningScreen(WorksheetScreen):
             return "Give each patient a hospital (h) that has a bed and that the rules allow.", "quiet"
         if session.plan.mode == "unassisted":
             return "Write down each patient (n), the bed poll (b) and the count (c) as you hear them.", "quiet"
-        return "Check each value against what was said: a few are wrong on purpose.", "quiet"
+        return "Check each value against what was said: many patients have a wrong one planted.", "quiet"
 
     def ask_to_leave(self) -> None:
         waiting = len(self.state.summary.waiting)

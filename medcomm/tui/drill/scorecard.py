@@ -35,8 +35,8 @@ class Scorecard(Lines):
 
     def _summary(self, width: int) -> list[Text]:
         result = self._result
-        score = (f"Score {result.marks.score}", "good" if result.marks.score == 100 else "strong")
-        lines = [rule(score, width, ("" if result.finished else "ended early", "warning"))]
+        score = (f"Score {result.marks.score}", "good" if result.passed else "strong")
+        lines = [rule(score, width, (result.verdict, "good" if result.passed else "warning"))]
         return lines + [ends(name, (figure, "strong"), width) for name, figure in result.summary]
 
     def _chart(self, width: int, height: int) -> list[Text]:

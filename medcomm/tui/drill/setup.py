@@ -8,7 +8,7 @@ from typing import Any
 from textual.app import ComposeResult
 
 from medcomm.drill.difficulty import DIFFICULTIES
-from medcomm.drill.plan import LARGEST_SEED, MODES, ROLES, Plan, station_plan
+from medcomm.drill.plan import LARGEST_SEED, MODES, ROLES, SPEAKING_ROLES, Plan, station_plan
 from medcomm.drill.scenario import MOST_PATIENTS
 from medcomm.drill.script import Line
 from medcomm.drill.sound import Radio
@@ -65,7 +65,8 @@ class SetupScreen(BaseScreen):
     def _items(self) -> list[Item]:
         plan = self.plan
         speaking = plan.mode == "speaking"
-        role = _explained("Paramedic", "you are MEDCOMM") if speaking else _explained(plan.role, ROLES[plan.role])
+        person = "paramedic" if speaking and plan.role == "scribe" else plan.role
+        role = _explained(person, (SPEAKING_ROLES if speaking else ROLES)[plan.role])
         captions = _explained("on") if plan.captions else _explained("off", "shown anyway if there is no speaker")
         return [
             Item("start", ("with the choices below", "quiet"), "Start"),
@@ -95,8 +96,7 @@ class SetupScreen(BaseScreen):
         self.plan = replace(self.plan, **changes)
 
     def action_mode(self) -> None:
-        mode = _after(self.plan.mode, [*MODES])
-        self._change(mode=mode, role="scribe" if mode == "speaking" else self.plan.role)
+        self._change(mode=_after(self.plan.mode, [*MODES]))
 
     def action_role(self) -> None:
         self._change(role=_after(self.plan.role, [*ROLES]))

@@ -6,7 +6,7 @@ from rich.text import Text
 from textual.app import ComposeResult
 
 from medcomm.drill.cards import DESCRIBED
-from medcomm.drill.speaking import SpeakingSession
+from medcomm.drill.speaking import SpeakingSession, TalkSession
 from medcomm.incident.fields import label
 from medcomm.tui.bindings import bind
 from medcomm.tui.drill.practice import STYLES, Debrief, ask_to_end, end
@@ -42,69 +42,53 @@ class PatientCard(Lines):
 
 
 class Exchange(TypingArea):
-    def __init__(self, session: SpeakingSession) -> None:
+    captioned = True
+    """Whether the other end's words are shown, as well as heard."""
+
+    def __init__(self, session: TalkSession, other_end: str) -> None:
         super().__init__()
-        self._session = session
+        self._session, self._other_end = session, other_end
 
     def draw(self, width: int, height: int) -> list[Text]:
         lines: list[Text] = []
-        recent = self._session.exchange[-height:]
+        recent, margin = self._session.exchange[-height:], len(self._other_end) + 2
         for line in recent:
-            base = line.speaker == "BASE"
-            words = (line.text or "(unreadable)", "strong" if line is recent[-1] else "" if base else "quiet")
-            for place, part in enumerate(wrap(words, width - 6)):
-                lines.append(ink(fit(("" if place else "Base" if base else "You", "key"), 6), part))
+            own = line.speaker == self._session.TRAINEE
+            text = line.text or "(unreadable)" if own or self.captioned else "♪ (listen)"
+            words = (text, "strong" if line is recent[-1] else "quiet" if own else "")
+            for place, part in enumerate(wrap(words, width - margin)):
+                lines.append(ink(fit(("" if place else "You" if own else self._other_end, "key"), margin), part))
         typed = ink(("> ", "key"), self.typed_line(width - 2))
         return [rule("Radio", width), *padded(lines[3 - height :], height - 2), typed]
 
 
-class SpeakingScreen(PipelineScreen):
-    """The paramedic who talks does not keep the worksheet, so it is not shown and every letter is typed."""
+class TalkScreen(PipelineScreen):
+    """Whoever talks does not keep the worksheet, so it is not shown and every letter is typed."""
 
-    BINDINGS = [
-        bind("enter", "debrief", "debrief"),
-        bind("enter", "agree", "that is correct"),
-        bind("enter", "send", "send"),
-        bind("ctrl+n", "skip", "skip patient"),
-        bind("escape,ctrl+c", "leave", "end the drill"),
-    ]
     CSS_PATH = STYLES
     LETTERS_ACT_AT_ONCE = False
     home: Exchange
 
-    def __init__(self, session: SpeakingSession, debrief: Debrief) -> None:
+    def __init__(self, session: TalkSession, debrief: Debrief, panel: Lines, other_end: str) -> None:
         super().__init__(session.pipeline)
         self.session, self._debrief = session, debrief
-        self._card, self.home = PatientCard(session), Exchange(session)
+        self._panel, self.home = panel, Exchange(session, other_end)
+
+    @property
+    def how(self) -> str:
+        return "Say or type" if self.pipeline.source else "No microphone. Type"
 
     def compose(self) -> ComposeResult:
-        yield from (self.banner, Alarms(self.state), self._card, self.home, self.footer)
+        yield from (self.banner, Alarms(self.state), self._panel, self.home, self.footer)
 
     def pumped(self) -> None:
         self.session.answer()
-        self._card.redraw()
+        self._panel.redraw()
         self.home.redraw()
 
     def shut(self) -> None:
         self.session.fall_silent()
         super().shut()
-
-    def suggested(self) -> Sequence[str]:
-        return ["debrief"] if self.session.over else ["agree", "send", "skip", "leave"]
-
-    def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
-        agreeing = bool(self.session.base.read_back) and not self.home.text.strip()
-        return {"debrief": self.session.over, "agree": agreeing}.get(action, True)
-
-    def standing_line(self) -> tuple[str, str]:
-        card, how = self.session.base.card, "Say or type" if self.pipeline.source else "No microphone. Type"
-        if card is None or self.dialog:
-            return "", ""
-        if self.session.base.read_back:
-            return f'{how} "correct", or "negative" and the right value.', "quiet"
-        if self.session.plan.difficulty == "hard":
-            return f"{how} your report.", "quiet"
-        return f"{how}: {', '.join(map(label, card.wanted))}.", "quiet"
 
     def action_send(self) -> None:
         if self.home.text.strip():
@@ -122,3 +106,34 @@ class SpeakingScreen(PipelineScreen):
 
     def action_leave(self) -> None:
         ask_to_end(self, self.session, self._debrief)
+
+
+class SpeakingScreen(TalkScreen):
+    BINDINGS = [
+        bind("enter", "debrief", "debrief"),
+        bind("enter", "agree", "that is correct"),
+        bind("enter", "send", "send"),
+        bind("ctrl+n", "skip", "skip patient"),
+        bind("escape,ctrl+c", "leave", "end the drill"),
+    ]
+    session: SpeakingSession
+
+    def __init__(self, session: SpeakingSession, debrief: Debrief) -> None:
+        super().__init__(session, debrief, PatientCard(session), "Base")
+
+    def suggested(self) -> Sequence[str]:
+        return ["debrief"] if self.session.over else ["agree", "send", "skip", "leave"]
+
+    def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
+        agreeing = bool(self.session.base.read_back) and not self.home.text.strip()
+        return {"debrief": self.session.over, "agree": agreeing}.get(action, True)
+
+    def standing_line(self) -> tuple[str, str]:
+        card, how = self.session.base.card, self.how
+        if card is None or self.dialog:
+            return "", ""
+        if self.session.base.read_back:
+            return f'{how} "correct", or "negative" and the right value.', "quiet"
+        if self.session.plan.difficulty == "hard":
+            return f"{how} your report.", "quiet"
+        return f"{how}: {', '.join(map(label, card.wanted))}.", "quiet"

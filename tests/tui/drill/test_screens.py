@@ -6,7 +6,7 @@ from medcomm.audio import playback
 from medcomm.drill.plan import Plan
 from medcomm.drill.script import Line, patients_after
 from medcomm.drill.session import ListeningSession
-from medcomm.drill.speaking import SpeakingSession
+from medcomm.drill.speaking import MicnSpeakingSession, SpeakingSession
 from medcomm.errors import MedcommError
 from medcomm.tui.drill.debrief import DebriefScreen
 from medcomm.tui.drill.launch import session_screen, setup_screen
@@ -63,9 +63,9 @@ async def test_assisted_proposals_are_confirmed_on_the_real_worksheet():
             await trainee.settle()
         await trainee.sees("press f for your debrief")
         await trainee.press("f", "enter")
-        await trainee.sees("Debrief", "Patients missed", "Planted ones accepted")
+        await trainee.sees("Debrief", "Patients missed", "Planted ones caught", "failed")
         marks = trainee.app.screen.result.marks
-        assert marks.planted == 1 and marks.score > 70
+        assert marks.planted >= 3 and marks.score == 0 and sum(marks.right.values()) > 15
 
 
 async def test_unassisted_a_miss_is_shown_replayed_and_printed(monkeypatch):
@@ -103,3 +103,20 @@ async def test_speaking_by_typing(size):
         await trainee.press("enter")
         await trainee.sees("Score 100", "None.")
         assert isinstance(trainee.app.screen, DebriefScreen)
+
+
+async def test_the_micn_speaks_by_typing():
+    session = MicnSpeakingSession(Plan(seed=1, patients=1, mode="speaking", role="micn"), live=False, voiced=False)
+    medcomm = session.medcomm
+    async with at_screen(lambda: session_screen(session)) as trainee:
+        await trainee.sees("You are the MICN", "Beds left", "Los Robles*", "MEDCOMM")
+        await trainee.press("enter")
+        await trainee.sees("Patient 1 of 1")
+        await trainee.send(key_event("ctrl+r"))
+        await trainee.until(lambda: len(session.exchange) == 3)
+        values, hospital = medcomm.card.values, medcomm.board.overflow(medcomm.case(medcomm.card))[0]
+        read_back = ", ".join(words(key, values[key]) for key in medcomm.wanted if key in values)
+        await trainee.press(f"{read_back}, send to {hospital}", "enter")
+        await trainee.sees("All reported", seconds=120)
+        await trainee.press("enter")
+        await trainee.sees("Score 100", "passed", "MICN")
