@@ -65,7 +65,7 @@ def copy(
 def check(name: Annotated[str, typer.Argument(help="A profile's name or path.")]) -> None:
     """Check a profile, and point to the line of any mistake."""
     from medcomm.profiles.describing import describe
-    from medcomm.profiles.loading import load_profile
+    from medcomm.profiles.loading import check_profile
 
-    profile = load_profile(name)
+    profile = check_profile(name)
     print(*map(printable, (f"{profile.name}: no mistakes found.", *describe(profile))), sep="\n")

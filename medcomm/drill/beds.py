@@ -5,7 +5,7 @@ from random import Random
 
 from medcomm.drill.script import Beds
 from medcomm.incident.fields import TOTAL
-from medcomm.incident.policy import Case, Policy, years_old
+from medcomm.incident.policy import Case, Hospital, Policy, years_old
 
 _MOST_CENTERS = 3
 _MOST_OTHERS = 6
@@ -43,7 +43,7 @@ class BedBoard:
         policy = self._policy
         rules = [rule for rule in policy.rules_for(case) if not rule.optional]
         faults = {
-            code: (not policy.admits(hospital, case.years), sum(not rule.is_met_by(hospital) for rule in rules))
+            code: (not policy.admits(hospital, case.years), sum(not rule.is_met_by(code, hospital) for rule in rules))
             for code, hospital in policy.hospitals.items()
         }
         fewest = min(faults.values())
@@ -66,7 +66,7 @@ class BedBoard:
 
         def drawbacks(code: str) -> float:
             hospital = policy.hospitals[code]
-            wanted = any(rule.is_met_by(hospital) for rule in offers)
+            wanted = any(rule.is_met_by(code, hospital) for rule in offers)
             return (hospital.trauma_center != urgent) * 0.6 + hospital.out_of_county * 0.4 - wanted + chance.random()
 
         hospital = min(among, key=drawbacks)
@@ -80,13 +80,8 @@ class BedBoard:
             return ""
         if not policy.admits(policy.hospitals[code], case.years):
             return f"it takes only {policy.age_limit(policy.hospitals[code])}"
-        for rule in policy.unmet_rules(case, policy.hospitals[code]):
-            meeting = [
-                other
-                for other, hospital in policy.hospitals.items()
-                if rule.is_met_by(hospital) and policy.admits(hospital, case.years)
-            ]
-            if not (rule.unless_full and self._are_full(meeting, case)):
+        for rule in policy.unmet_rules(case, code):
+            if not (rule.unless_full and self._are_full(policy.meeting(rule, case.years), case)):
                 return rule.text
         return ""
 
@@ -109,7 +104,7 @@ class BedBoard:
             hospitals,
             key=lambda code: (
                 code != base,
-                hospitals[code].out_of_county * 1.2 + bool(hospitals[code].only),
+                hospitals[code].out_of_county * 1.2 + _is_specialised(hospitals[code]),
                 chance.random(),
             ),
         )
@@ -161,3 +156,8 @@ class BedBoard:
             most = planned.get(key, 3 + 2 * rank + patients // 12 - (not hospital.trauma_center))
             free[key] = chance.randint(min(most, max(1, rank + hospital.trauma_center)), most)
         return Beds(code, free)
+
+
+def _is_specialised(hospital: Hospital) -> bool:
+    """Whether it is in the profile for some patients only, as a children's hospital or a burn center is."""
+    return bool(hospital.only or (hospital.takes and not hospital.trauma_center))

@@ -42,7 +42,7 @@ class Destinations:
             return ""
         if not self._policy.admits(hospital, case.years):
             return f"it takes only {self._policy.age_limit(hospital)}"
-        for rule in self._policy.unmet_rules(case, hospital):
+        for rule in self._policy.unmet_rules(case, code):
             if not (rule.unless_full and any(self._full(rule, case, beds) for beds in self._since(patient, code))):
                 return rule.text
         return ""
@@ -73,9 +73,11 @@ class Destinations:
             lines += [f"{priority.text}:", *(f"- {each}" for each in priority.criteria)]
         for rule in self._policy.rules_for(case):
             if rule.optional:
-                lines.append(f"{rule.text[0].upper()}{rule.text[1:]}: {', '.join(self._meeting(rule, case))}")
+                codes = ", ".join(self._policy.meeting(rule, case.years))
+                lines.append(f"{rule.text[0].upper()}{rule.text[1:]}: {codes}")
             elif rule.unless_full and self._polls and self._full(rule, case, self._polls[-1][1]):
-                lines.append(f"No {' and '.join(rule.to)} bed is left for this patient: other hospitals are allowed")
+                kind = " or ".join(rule.hospitals) or " and ".join(rule.to)
+                lines.append(f"No {kind} bed is left for this patient: other hospitals are allowed")
         return list(dict.fromkeys(lines))
 
     @cached_property
@@ -97,10 +99,6 @@ class Destinations:
         earlier = sum(entry < sent for entry, _ in self._polls)
         return [beds for _, beds in self._polls[max(earlier - 1, 0) :]]
 
-    def _meeting(self, rule: DestinationRule, case: Case) -> list[str]:
-        hospitals = self._policy.hospitals.items()
-        return [code for code, each in hospitals if rule.is_met_by(each) and self._policy.admits(each, case.years)]
-
     def _has_room(self, line: BedLine, case: Case) -> bool | None:
         """Whether a hospital has a bed left for such a patient, or None if no poll has said."""
         if line.diversion or {"trauma", "saturation"} & set(self._diverted(line, case)):
@@ -110,7 +108,7 @@ class Destinations:
 
     def _full(self, rule: DestinationRule, case: Case, beds: dict[str, BedLine]) -> bool:
         """Each such hospital in the county has said that it is full, and none outside has offered a bed."""
-        codes = self._meeting(rule, case)
+        codes = self._policy.meeting(rule, case.years)
         room = {code: self._has_room(beds[code], case) if code in beds else None for code in codes}
         asked = [
             left for code, left in room.items() if left is not None or not self._policy.hospitals[code].out_of_county

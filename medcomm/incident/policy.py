@@ -6,12 +6,17 @@ from typing import Annotated, Literal, Self
 
 from pydantic import AfterValidator, BeforeValidator, Field, StringConstraints, model_validator
 
-from medcomm.incident.fields import CATEGORY_KEYS, PATIENT_KEYS
+from medcomm.incident.fields import CATEGORY_KEYS, PATIENT_KEYS, TOTAL
 from medcomm.incident.settings import Section as Section
 from medcomm.incident.settings import plain_name, suggestion
 
 SPECIALTIES = ("trauma", "burns", "children", "adults")
 ADULT_FROM = 18
+_SPECIALTY_SPELLINGS = {
+    **dict.fromkeys(("child", "kids", "peds", "pediatric", "pediatrics", "paediatric", "paediatrics"), "children"),
+    "burn": "burns",
+    "adult": "adults",
+}
 _PER_YEAR = {"": 1, "mo": 12, "wk": 52, "d": 365}
 
 
@@ -32,6 +37,14 @@ def _word(written: str) -> str:
     return word
 
 
+def _specialty(written: str) -> str:
+    return _SPECIALTY_SPELLINGS.get(word := _word(written), word)
+
+
+def _figures(written: object) -> object:
+    return {TOTAL: written} if isinstance(written, str) else written
+
+
 def _listed(written: object) -> object:
     return [written] if isinstance(written, str) else written
 
@@ -39,7 +52,7 @@ def _listed(written: object) -> object:
 CategoryKey = Annotated[str, AfterValidator(_word)]
 """A standard category or one of the profile's own. Only the whole profile can tell whether it exists."""
 PatientKey = Annotated[str, _among(PATIENT_KEYS)]
-Specialties = Annotated[tuple[Annotated[str, AfterValidator(_word)], ...], BeforeValidator(_listed)]
+Specialties = Annotated[tuple[Annotated[str, AfterValidator(_specialty)], ...], BeforeValidator(_listed)]
 Text = Annotated[str, StringConstraints(strip_whitespace=True, min_length=1, max_length=200)]
 Code = Annotated[str, StringConstraints(strip_whitespace=True, to_upper=True, pattern=r"^[A-Za-z][A-Za-z0-9-]{0,11}$")]
 Age = Annotated[int, Field(ge=1, le=120)]
@@ -89,7 +102,7 @@ class Hospital(Section):
     base: bool = False
     """Whether the scene may call it as its base hospital."""
     out_of_county: bool = False
-    planning: dict[str, dict[CategoryKey, int]] = {}
+    planning: dict[str, Annotated[dict[CategoryKey, int], BeforeValidator(_figures)]] = {}
     """Beds to expect by level, shown only until a real poll arrives."""
 
     @model_validator(mode="after")
@@ -151,18 +164,26 @@ class DestinationRule(Condition):
     """Which patients belong at which kind of hospital."""
 
     to: Specialties = Field(default=("trauma",), min_length=1)
-    """All that the hospital must take."""
+    """All that the hospital must take. It is not assumed where `hospitals` is given."""
+    hospitals: Annotated[tuple[Code, ...], BeforeValidator(_listed)] = ()
+    """If any are named, it must be one of these."""
     unless_full: bool = False
     """Any hospital will do once those hospitals have no bed left for the patient."""
     optional: bool = False
     """Such a patient may go there whatever the other rules say, and need not."""
     text: Text
 
+    @model_validator(mode="after")
+    def _assume_nothing_of_named_hospitals(self) -> Self:
+        if self.hospitals and "to" not in self.model_fields_set:
+            object.__setattr__(self, "to", ())
+        return self
+
     def covers(self, case: Case) -> bool:
         return super().covers(case) and (case.injured or "trauma" not in self.to)
 
-    def is_met_by(self, hospital: Hospital) -> bool:
-        return set(self.to) <= set(hospital.takes)
+    def is_met_by(self, code: str, hospital: Hospital) -> bool:
+        return set(self.to) <= set(hospital.takes) and (not self.hospitals or code in self.hospitals)
 
 
 class Priority(Condition):
@@ -206,7 +227,7 @@ class Policy(Section):
     @property
     def poll_keys(self) -> tuple[str, ...]:
         """The figures that this county's bed polls ask for."""
-        return ("total",) if self.bed_polls == "total" else self.bed_categories
+        return (TOTAL,) if self.bed_polls == "total" else self.bed_categories
 
     def standard_category(self, key: str | None) -> str | None:
         """The standard category that this one is, or is like. None for a county's own that is like none."""
@@ -232,12 +253,18 @@ class Policy(Section):
         """The rules that cover the patient. Below the first level's count, that level's rules apply."""
         return [rule for rule in self.destination_rules if rule.covers(self._with_level(case))]
 
-    def unmet_rules(self, case: Case, hospital: Hospital) -> list[DestinationRule]:
+    def meeting(self, rule: DestinationRule, years: int | None = None) -> list[str]:
+        """The hospitals that meet the rule and take patients of this age."""
+        return [
+            code for code, each in self.hospitals.items() if rule.is_met_by(code, each) and self.admits(each, years)
+        ]
+
+    def unmet_rules(self, case: Case, code: str) -> list[DestinationRule]:
         """The rules that sending the patient there goes against, however full the other hospitals are."""
-        rules = self.rules_for(case)
-        if any(rule.optional and rule.is_met_by(hospital) for rule in rules):
+        rules, hospital = self.rules_for(case), self.hospitals[code]
+        if any(rule.optional and rule.is_met_by(code, hospital) for rule in rules):
             return []
-        return [rule for rule in rules if not rule.optional and not rule.is_met_by(hospital)]
+        return [rule for rule in rules if not rule.optional and not rule.is_met_by(code, hospital)]
 
     def priorities_for(self, case: Case) -> list[Priority]:
         return [each for each in self.priorities if case.injured and each.covers(self._with_level(case))]

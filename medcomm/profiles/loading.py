@@ -1,11 +1,14 @@
 """Finding a profile by name or path, and reading it."""
 
 from functools import lru_cache
+from itertools import islice
 from pathlib import Path
+
+from pydantic import ValidationError
 
 from medcomm.errors import MedcommError
 from medcomm.folders import bundled, station
-from medcomm.profiles.located_yaml import Document
+from medcomm.profiles.located_yaml import MOST_MISTAKES, Document
 from medcomm.profiles.profile import Profile
 from medcomm.textfiles import read_text
 
@@ -47,6 +50,20 @@ def profile_text(name: str) -> str:
 def load_profile(name: str = DEFAULT) -> Profile:
     path = find_profile(name)
     return parse_profile(read_text(path, LARGEST_PROFILE), str(path))
+
+
+def check_profile(name: str) -> Profile:
+    """As `load_profile`, but its error lists the mistakes that can be found together, one a line."""
+    path = find_profile(name)
+    document = Document(read_text(path, LARGEST_PROFILE), str(path))
+    try:
+        profile = Profile.model_validate(document.data)
+        mistakes = [document.mistake(*each) for each in islice(profile.mistakes(), MOST_MISTAKES)]
+    except ValidationError as error:
+        mistakes = document.mistakes_in(Profile, error)
+    if mistakes:
+        raise MedcommError("\n".join(map(str, mistakes)))
+    return profile
 
 
 @lru_cache(maxsize=8)

@@ -6,6 +6,7 @@ from typing import TypeVar, get_args
 
 import yaml
 from pydantic import BaseModel, ValidationError
+from pydantic_core import ErrorDetails
 
 from medcomm.errors import MedcommError
 from medcomm.incident.settings import plain_name, suggestion
@@ -14,6 +15,7 @@ Place = tuple[str | int, ...]
 Model = TypeVar("Model", bound=BaseModel)
 
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+MOST_MISTAKES = 10
 _DEEPEST = 20
 # Word processors put these in; YAML knows only the plain ones.
 _PLAIN = str.maketrans({"‘": "'", "’": "'", "“": '"', "”": '"', "\xa0": " ", "\u200b": None})
@@ -59,19 +61,32 @@ class Document:
         try:
             return model.model_validate(self.data)
         except ValidationError as error:
-            # A misspelt name is also reported as a missing one; the misspelling is the cause.
-            first = min(error.errors(), key=lambda found: found["type"] != "extra_forbidden")
-            place = tuple(part for part in first["loc"] if part != "[key]")
-            if first["type"] == "extra_forbidden" and first["input"] == "" and not self._has_colon(place):
-                problem = "is not a setting. If it follows a comma in a name or text, put the whole of that in quotes"
-            elif first["type"] == "extra_forbidden":
-                problem = _not_a_setting(model, place)
-            elif first["type"] == "literal_error":
-                words = re.findall(r"'([^']*)'", first["msg"])
-                problem = f"must be one of: {', '.join(words)}{suggestion(str(first['input']), words)}"
-            else:
-                problem = _PLAIN_WORDS.get(first["type"], first["msg"].replace("Input should", "should"))
-            raise self.mistake(place, problem.removeprefix("Value error, ")) from None
+            raise self.mistakes_in(model, error)[0] from None
+
+    def mistakes_in(self, model: type[BaseModel], error: ValidationError) -> list[MedcommError]:
+        """Unknown names first, and without what only follows from another, as a missing name from a misspelt one."""
+        found = sorted(error.errors(), key=lambda each: each["type"] != "extra_forbidden")[:MOST_MISTAKES]
+        faulty = {each["loc"][:n] for each in found for n in range(len(each["loc"]))}
+        misspelt = {each["loc"][:-1] for each in found if each["type"] == "extra_forbidden"}
+        return [
+            self._explained(model, each)
+            for each in found
+            if not (each["type"] == "missing" and each["loc"][:-1] in misspelt)
+            and not (each["type"] == "too_short" and each["loc"] in faulty)
+        ]
+
+    def _explained(self, model: type[BaseModel], found: ErrorDetails) -> MedcommError:
+        place = tuple(part for part in found["loc"] if part != "[key]")
+        if found["type"] == "extra_forbidden" and found["input"] == "" and not self._has_colon(place):
+            problem = "is not a setting. If it follows a comma in a name or text, put the whole of that in quotes"
+        elif found["type"] == "extra_forbidden":
+            problem = _not_a_setting(model, place)
+        elif found["type"] == "literal_error":
+            words = re.findall(r"'([^']*)'", found["msg"])
+            problem = f"must be one of: {', '.join(words)}{suggestion(str(found['input']), words)}"
+        else:
+            problem = _PLAIN_WORDS.get(found["type"], found["msg"].replace("Input should", "should"))
+        return self.mistake(place, problem.removeprefix("Value error, "))
 
     def mistake(self, place: Place, problem: str) -> MedcommError:
         # A model names a setting as the program spells it, which need not be how the file does.

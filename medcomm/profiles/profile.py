@@ -84,7 +84,7 @@ class Profile(Policy):
         specialties = tuple(dict.fromkeys((*SPECIALTIES, *(to for rule in self.destination_rules for to in rule.to))))
         for code, hospital in self.hospitals.items():
             place = ("hospitals", code)
-            yield from _unknown((*place, "takes"), hospital.takes, specialties, "specialties")
+            yield from _unknown((*place, "takes"), hospital.takes, specialties, "kinds of center")
             yield from _unknown((*place, "planning"), tuple(hospital.planning), tuple(self.levels), "levels")
             for level, beds in hospital.planning.items():
                 yield from _unknown((*place, "planning", level), tuple(beds), (*self.category_keys, "total"), "figures")
@@ -95,10 +95,14 @@ class Profile(Policy):
         for index, rule in enumerate(self.destination_rules):
             place = ("destination_rules", index)
             yield from self._condition_mistakes(place, rule)
-            if "to" in rule.model_fields_set and not any(map(rule.is_met_by, self.hospitals.values())):
+            yield from _unknown((*place, "hospitals"), rule.hospitals, tuple(self.hospitals), "hospitals")
+            if "to" in rule.model_fields_set and not self.meeting(rule):
                 taken = {name for hospital in self.hospitals.values() for name in hospital.takes}
                 near = "".join(suggestion(name, taken) for name in rule.to if name not in taken)
-                yield (*place, "to"), f"no hospital takes {' and '.join(rule.to)}{near}"
+                yield (
+                    (*place, "to"),
+                    f"no hospital{' of those named' * bool(rule.hospitals)} takes {' and '.join(rule.to)}{near}",
+                )
 
     def _condition_mistakes(self, place: Place, condition: Condition) -> Iterator[tuple[Place, str]]:
         yield from _unknown((*place, "categories"), condition.categories, tuple(self.categories), "categories")

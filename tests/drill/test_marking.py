@@ -250,7 +250,7 @@ def test_a_micn_is_charged_exactly_for_a_broken_rule_a_full_hospital_and_a_forgo
         full = [
             code
             for code in free
-            if free[code][category] <= 0 and (category == "minor" or hospitals[code].trauma_center)
+            if free[code].get(category) == 0 and (category == "minor" or hospitals[code].trauma_center)
         ]
         if category == "immediate" and "rule" not in erred:
             erred["rule"], wise = true["tag"], "SPH"
@@ -264,9 +264,10 @@ def test_a_micn_is_charged_exactly_for_a_broken_rule_a_full_hospital_and_a_forgo
         scenario, free, trial = make_scenario(seed, load_profile(), 12, "easy", destinations=False), {}, {}
         for line in scenario.lines:
             free |= {beds.hospital: Counter(beds.free) for beds in line.beds}
-            if line.kind == "report" and (true := patients_after((line,))[0])["category"] in free["VCMC"]:
-                if hospital := badly(line.facts[0].patient, true, free, scenario, trial):
-                    free.setdefault(hospital, Counter())[true["category"]] -= 1
+            true = patients_after((line,))[0] if line.kind == "report" else {}
+            sent = true.get("category") in scenario.profile.bed_categories
+            if sent and (hospital := badly(line.facts[0].patient, true, free, scenario, trial)):
+                free.setdefault(hospital, Counter())[true["category"]] -= 1
         return scenario.trauma and len(trial) == 3
 
     _, result = as_micn(badly, seed=next(filter(gives_room_for_all, range(50))))

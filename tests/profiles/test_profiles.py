@@ -5,8 +5,9 @@ import pytest
 import yaml
 
 from medcomm import MedcommError
+from medcomm.incident.policy import Case
 from medcomm.profiles.describing import describe
-from medcomm.profiles.loading import known_profiles, load_profile, parse_profile, profile_text
+from medcomm.profiles.loading import check_profile, known_profiles, load_profile, parse_profile, profile_text
 from tests.parsing.talking import Talk
 
 VENTURA = profile_text("ventura")
@@ -61,6 +62,7 @@ def test_the_bundled_counties():
         ("label: Minor,", "label: Minor, like: delayed,", "is only for a category of your own"),
         ("takes: [trauma, children]", "takes: [trauma, childern]", "did you mean children"),
         ("{steps: [1, 2],", "{to: [burns],", "no hospital takes burns"),
+        ("{steps: [1, 2],", "{hospitals: [VCMD],", "did you mean VCMC"),
         ("{steps: [1, 2],", "{age_from: 15, age_under: 15,", "fits nobody"),
         ("with step 1 or 2 goes", "with step 1, or 2 goes", "put the whole of that in quotes"),
     ],
@@ -81,6 +83,7 @@ def test_a_mistake_is_reported_with_its_line(path, old, new, says):
         ("colour: grey", "Color: Gray"),
         ("trauma_center: yes", "Trauma Center: Yes"),
         ("trauma_center: yes", "takes: Trauma"),
+        ("takes: [trauma, children]", "takes: [Trauma, Pediatrics]"),
         ("  minor:", "  Minor:"),
         ("categories: [immediate]", "categories: [IMMEDIATE]"),
         ("requires: [trauma_step]", "requires: [Trauma Step]"),
@@ -93,6 +96,27 @@ def test_settings_and_keywords_in_any_case_and_either_spelling(old, new):
     assert parse_profile(VENTURA.replace(old, new, 1)).model_dump() == load_profile().model_dump()
 
 
+def test_a_check_lists_the_mistakes_together(path):
+    path.write_text(VENTURA.replace("label: Minor", "lable: Minor").replace("patients: 15", "patients: lots"))
+    with pytest.raises(MedcommError) as raised:
+        check_profile(str(path))
+    assert [line.rpartition(": ")[2] for line in str(raised.value).split("\n")] == [
+        "is not a setting; did you mean label?",
+        "must be a whole number",
+    ]
+
+
+def test_a_bare_planning_figure_is_for_any_category():
+    profile = parse_profile(VENTURA.replace("1: {immediate: 3, delayed: 4, minor: 5}", "1: 6", 1))
+    assert profile.hospitals["VCMC"].planning["1"] == {"total": 6}
+
+
+def test_a_rule_that_names_its_hospital_asks_nothing_else_of_it():
+    profile = parse_profile(VENTURA.replace("{steps: [1, 2],", "{injuries: [hand], hospitals: sph,", 1))
+    case = Case(category="minor", injuries="Crushed hand", injured=False)
+    assert [len(profile.unmet_rules(case, code)) for code in ("SPH", "VCMC")] == [0, 1]
+
+
 def test_a_category_of_its_own():
     own = "  Decon Hold: {label: Decon, letter: H, colour: orange, like: Delayed}\n  minor:"
     profile = parse_profile(VENTURA.replace("  minor:", own, 1))
@@ -103,8 +127,9 @@ def test_a_category_of_its_own():
 def test_a_profile_is_read_back_in_words():
     assert {
         "CHO takes only children under 18.",
-        "Rule: Critical patients aged under 15 go to CHO, unless full.",
-        "Rule: all patients whose injuries mention burn may go to EDEN, ALTABATES, DSP.",
+        "Rule: Critical patients aged under 15 go to CHO (out of county), unless full.",
+        "Rule: all patients whose injuries mention burn may go to EDEN (out of county), ALTABATES (out of county), DSP,"
+        " whatever the other rules say.",
     } <= set(describe(load_profile("contra-costa")))
 
 
@@ -113,7 +138,6 @@ def test_every_example_in_the_manual_fits_the_small_profile():
     whole, *parts = (yaml.load(text, yaml.BaseLoader) for text in re.findall(r"```yaml\n(.*?)```", manual, re.DOTALL))
     for name, part in (each for example in parts for each in example.items()):
         whole[name] = whole.get(name, {}) | part if isinstance(part, dict) else part
-    del whole["packet"]
     assert len(parse_profile(yaml.dump(whole, sort_keys=False)).destination_rules) == 3
 
 
