@@ -110,6 +110,7 @@ def results(
     from medcomm.drill.history import find_results, read_result
     from medcomm.forms.files import write_file, write_out
 
+    _check_ending(out, ".csv")
     found, problems = [], []
     for path in find_results(places or []):
         try:
@@ -135,11 +136,21 @@ def debrief(
     from medcomm.drill.debrief_pdf import write_debrief
     from medcomm.drill.history import find_results, progress, read_result
 
+    _check_ending(out, ".pdf")
     path = result or max(find_results([]), key=lambda each: each.stat().st_mtime, default=None)
     if path is None:
         raise MedcommError("There is no drill on this station yet. Run `medcomm drill`.")
     read = read_result(path)
     print(printable(str(write_debrief(read, progress(read, path.parent), path, out))))
+
+
+def _check_ending(out: Path | None, ending: str) -> None:
+    from medcomm.forms.files import OTHER_DOCUMENTS
+
+    if out and out.suffix.lower() in {*OTHER_DOCUMENTS, ".pdf", ".xlsx", ".csv", ".json"} - {ending}:
+        raise MedcommError(
+            f"This is written as {ending}, not {out.suffix}. Name the file {out.with_suffix(ending).name}."
+        )
 
 
 def _given(**options: object) -> dict[str, Any]:

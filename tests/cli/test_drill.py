@@ -59,6 +59,7 @@ def test_the_two_ends_have_different_voices_and_every_channel_is_offered():
         ("--seed 1", "needs a terminal"),
         ("make --channel semaphore", "phone, radio"),
         ("results", "No drill results"),
+        ("debrief --out a.docx", "Name the file a.pdf"),
         ("debrief", "no drill on this station"),
     ],
 )

@@ -59,8 +59,12 @@ async def test_assisted_proposals_are_confirmed_on_the_real_worksheet():
         await trainee.press("f")
         await trainee.sees("still waiting")
         await trainee.press("escape")
-        while trainee.state.summary.queue:
-            await trainee.settle()
+        for row, key in trainee.sheet.waiting():
+            if row.kind == "loose":
+                session.incident.reject(row.id, key)
+        for _ in trainee.sheet.waiting():
+            if trainee.sheet.waiting():
+                await trainee.settle()
         await trainee.sees("press f for your debrief")
         await trainee.press("f", "enter")
         await trainee.sees("Debrief", "Patients missed", "Planted ones caught", "failed")
