@@ -26,8 +26,8 @@ class Conversation:
     base: list[str] = field(default_factory=list)
     """The base hospital once its call sign has been heard, or each that it could be: "St. John's"."""
     everyday_call: bool = False
-    called_for: Mention | None = None
-    """The category whose patients were last asked for."""
+    called_for: dict[str, Mention] = field(default_factory=dict)
+    """The category whose patients were last asked for, and the step that was given for them all."""
     after_unused_report: bool = False
     """The last report could not be used, so "he" may be that patient."""
     announced_walk_in: list[Mention] = field(default_factory=list)

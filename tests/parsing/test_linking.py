@@ -251,3 +251,25 @@ def test_a_heading_gives_its_role_to_the_patients_under_it():
 def test_a_stray_full_stop_does_not_pass_one_patients_details_to_the_next():
     talk = Talk(*SCENE, "Tag 6503. Female, 63, minor, tag 6519, male, 65, minor, tag 6534, female, 12, minor.")
     assert [(row["tag"], row["age"]) for row in talk.rows()[4:]] == [("6503", "63"), ("6519", "65"), ("6534", "12")]
+
+
+def test_a_late_tag_goes_to_the_patient_whom_the_words_beside_it_describe():
+    talk = Talk("Man in a Hawaiian shirt, thirty-one, immediate.", "Woman from the balcony, fifty-eight, delayed.")
+    talk.say("Copy both.", "Tags are here. Hawaiian shirt, fifty-six twenty-four.")
+    assert meant(talk.column("tag")) == ["5624", None]
+
+
+def test_another_categorys_turn_ends_the_last_heading():
+    talk = Talk(*SCENE, "Delayed?", "Nine two two four, hip. Nine two three seven, humerus.", "Copy. Minors?")
+    talk.say("Nine two six two, cut forehead.")
+    assert meant(talk.column("category"))[4:] == ["delayed", "delayed", "minor"]
+
+
+def test_a_category_that_is_asked_for_is_offered_for_the_answer():
+    talk = Talk(*SCENE, "Do you have anything on the deceased?", "Male, eighty-two, tag ninety sixty-one.")
+    assert talk.column("category")[4:] == ["deceased?"]
+
+
+def test_no_step_said_of_everyone_is_offered_for_the_reports_that_follow():
+    talk = Talk("Copy, no step on any of them.", "Male, seventy-eight, immediate, tag zero nine one four.")
+    assert meant(talk.column("trauma_step")) == ["none"]

@@ -49,6 +49,7 @@ LOST_WORD = math.log(100)
 NOT_A_PATIENT = "may not be about a patient"
 OTHER_MEANING = "the words may mean something else"
 NOT_A_FACT = "may not have been meant as a fact"
+BY_KINSHIP = "the sex was taken from a word such as mother"
 SINGLED_OUT = "the words fit nobody else"
 READ_BACK = "it was said again the same"
 UNDONE = "later talk may have undone it"

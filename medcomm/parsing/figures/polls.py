@@ -73,8 +73,7 @@ class Polls:
             given.figures[0].unused_because = "a check of the total"
             return
         last = next(reversed(self._of("count")), None)
-        amended = last and (self._amends(last, given) or list(last.held) == ["total"])
-        self._fill(last if last and amended else self._open("count"), given.figures)
+        self._fill(last if last and self._amends(last, given) else self._open("count"), given.figures)
 
     def _amends(self, last: Listing, given: FigureList) -> bool:
         """Whether the figures repeat, correct or complete the last ones."""
@@ -92,8 +91,6 @@ class Polls:
             return not (updating and given.hospital and said.has("beds") and not self._is_fresh(last, 3))
         if corrects and (self._is_fresh(last, 4) or len(held) == 1):
             return True
-        if updating and given.hospital is None and any(held) and None in held:
-            return False  # "Total now is..." repeats the old figures beside a new one.
         if not differs or any(each and each.cause == "disputed" for each in held):
             return self._is_fresh(last, 3)
         return self._is_fresh(last) and not updating

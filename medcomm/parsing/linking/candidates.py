@@ -19,6 +19,8 @@ def candidates_for(referent: Referent, talk: Conversation) -> list[Patient]:
         found += (patient for key, value in _look_ups(mention) for patient in roster.having(key, value, most))
         if mention.key == "tag" and mention.value not in roster:
             found += roster.near_tag(mention.value)
+    for word in sorted(referent.beside):
+        found += having if len(having := roster.having("word", word, 2)) == 1 else []
     if referent.is_plural:
         found += _waiting(referent, roster)
     return list(dict.fromkeys(found))

@@ -112,7 +112,4 @@ def _could_be_new(referent: Referent, talk: Conversation) -> bool:
     if tag and given == {"tag"} and referent.values.keys() & set(TRANSPORT) and "injuries" not in referent.values:
         reported = any(each.value("category") for each in talk.roster.recent(1))
         return tag.said.has("tag") or not reported
-    described = {"age", "category"} & referent.description.keys()
-    return bool(
-        given - {"trauma_step"} or (described and not (talk.roster.patients and "destination" in referent.values))
-    )
+    return bool(given - {"trauma_step"} or {"age", "category"} & referent.description.keys())

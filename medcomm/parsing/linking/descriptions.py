@@ -22,8 +22,6 @@ def keep_descriptions(mentions: list[Mention], added: list[Patient], talk: Conve
         is_value = at in nearest.words and nearest.kind not in ("pointer", "gender")
         for row in () if is_value or not _describes(nearest, at, added) else nearest.rows:
             kept.setdefault(row, []).extend(content_words(said, range(at, at + 1)))
-    for patient in added[:1]:
-        kept.setdefault(patient.row, []).extend(_awaited(talk, mentions))
     for row, words in kept.items():
         if row in talk.roster.patients:
             recorder.describe(talk.roster.patients[row], words[:_MOST_WORDS])
@@ -35,13 +33,3 @@ def _describes(mention: Mention, at: int, added: list[Patient]) -> bool:
         return len(mention.rows) == 1 or at in mention.words
     firm = sum(mention.link.amounts.values()) < _FIRM and len(mention.rows) == 1
     return firm and (at in mention.words or bool(mention.said.starting(at, "role")))
-
-
-def _awaited(talk: Conversation, mentions: list[Mention]) -> list[str]:
-    """The words of a pointer just before that fitted nobody: "how is the driver?" is answered by his report."""
-    before = talk.window.lines[-2].mentions if len(talk.window.lines) > 1 else []
-    pointers = (each for each in before if each.kind == "pointer" and not each.rows and each.asserted)
-    meant = (
-        each for each in pointers if any((talk.window.share_a_patient(each, other) or -1) > -1 for other in mentions)
-    )
-    return [word for each in meant for word in content_words(each.said, each.words)]

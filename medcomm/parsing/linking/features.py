@@ -9,7 +9,7 @@ from medcomm.parsing.certainty.evidence import NOT_A_PATIENT, OTHER_MEANING
 from medcomm.parsing.conversation import Conversation
 from medcomm.parsing.linking.matching import Matches, relation
 from medcomm.parsing.linking.referents import Referent
-from medcomm.parsing.mentions import IDENTITY, REPORT, TRANSPORT
+from medcomm.parsing.mentions import IDENTITY, REPORT, TAG_DIGITS, TRANSPORT
 from medcomm.parsing.reading.inputs import are_joined
 from medcomm.parsing.roster import Patient
 
@@ -38,7 +38,9 @@ class Comparison:
         self._words = {
             kind: {word for each in referent.mentions if each.kind == kind for word in each.stems}
             for kind in ("pointer", "injuries")
-        }
+        } | {"what is beside it": set(referent.beside)}
+        before = talk.window.lines[-2].mentions if len(talk.window.lines) > 1 else []
+        self._asked_about = {row for each in before if each.said.words[each.start].asked for row in each.rows}
 
     @cached_property
     def _last_group(self) -> list[str]:
@@ -106,8 +108,38 @@ class Comparison:
             "injuries given": "injuries" in referent.values,
             "opens with a pointer": first.kind == "pointer",
             "others are in the window": any(each.rows for each in self._earlier),
+            "asked": first.said.words[first.start].asked,
+            "in a read-back": bool(first.said.starting(0, "acknowledgement")) and not self._in_line,
+            "transport given": not referent.values.keys().isdisjoint(TRANSPORT),
+            "no more were counted": 0 < self._counted() <= len(roster.patients),
+            "more were counted": self._counted() > len(roster.patients),
         }
+        names += self._as_a_name()
+        if len(given := referent.values.keys() & set(REPORT)) == 1 and "injuries" not in referent.values:
+            names.append(f"new, only {'a name' if given & set(IDENTITY) else 'one value'} given")
         return dict.fromkeys(names + [f"new, {name}" for name, fact in facts.items() if fact], 1)
+
+    def _counted(self) -> int:
+        """How many patients the latest scene count has."""
+        counts = self._talk.roster.worksheet.visible("count")
+        return sum(counts[-1].figures(confirmed_only=False).values()) if counts else 0
+
+    def _as_a_name(self) -> Iterator[str]:
+        """How well its tag or number would suit a new patient."""
+        roster, values = self._talk.roster, self._referent.values
+        name = values.get("tag") or values.get("number")
+        if name is None:
+            named = [bool(each.value("tag") or each.value("number")) for each in self._recent]
+            yield from ["new, with no name where others have one"] * (bool(named) and all(named))
+        elif roster.having(name.key, name.value, 1):
+            yield "new, its name is another's"
+        elif name.key == "number":
+            follows = name.value == "1" or roster.having("number", str(int(name.value) - 1), 1)
+            yield f"new, its number is {'the next' if follows else 'out of turn'}"
+        elif len(name.value) < TAG_DIGITS:
+            yield "new, its tag is short"
+        elif any(each.value("tag") is None for each in self._recent):
+            yield "new, while another lacks a tag"
 
     def of_nobody(self) -> dict[str, float]:
         names = {"nobody": 1.0, f"nobody, {self._referent.manner}": 1.0}
@@ -141,9 +173,13 @@ class Comparison:
         return opinions
 
     def _values(self, patient: Patient) -> Iterator[str]:
+        reported = []
         for mention in self._given:
             key = mention.key
             related = relation(mention, patient)
+            reported += [related] * (key in REPORT)
+            if related == "differs" and patient.row in self._taken and key in REPORT:
+                yield f"{'name' if key in IDENTITY else 'report'} differs from that of its own line"
             kind = "name" if key in IDENTITY else "transport" if key in TRANSPORT else "report"
             if mention.asserted and not mention.corrects:
                 yield f"{key} {related}"
@@ -155,6 +191,10 @@ class Comparison:
                 and patient.row not in self._taken
             ):
                 yield f"{kind} just heard, {related}"
+        if reported.count("differs") > 1:
+            yield "several values differ"
+        elif reported.count("agrees") > 1:
+            yield f"several values agree, and {'one differs' if 'differs' in reported else 'none differs'}"
 
     def _description(self, patient: Patient) -> Iterator[str]:
         for trait, value in self._referent.description.items():
@@ -168,7 +208,7 @@ class Comparison:
                 yield from [f"{kind} has a word of theirs"] * min(len(shared), 2)
             if any(len(self._talk.roster.having("word", word, 2)) == 1 for word in shared):
                 yield f"{kind} has a word that is theirs alone"
-            if not shared and (kind == "pointer" or "injuries" in patient.held):
+            if not shared and (kind == "pointer" or (kind == "injuries" and kind in patient.held)):
                 yield f"{kind} has no word of theirs"
         if self.matches.by_words and self._referent.has_pointer:
             yield "fits its words best" if patient in self.matches.by_words else "another fits its words better"
@@ -179,6 +219,8 @@ class Comparison:
         values = self._referent.values
         if patient in self._recent:
             yield f"{self._referent.manner}, spoken of {'last' if patient is self._recent[0] else 'lately'}"
+        if patient.row in self._asked_about and not self._in_line:
+            yield "was just asked about"
         if patient.row in self._taken:
             yield f"{self._referent.manner}, already named in this line"
         if self._in_sentence:

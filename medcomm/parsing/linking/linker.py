@@ -14,6 +14,7 @@ from medcomm.parsing.linking.recording import Recorder
 from medcomm.parsing.linking.referents import Referent, find_referents
 from medcomm.parsing.mentions import BASE_HOSPITAL, IDENTITY, REPORT, SAME_AGAIN, TRANSPORT, Mention, Stance
 from medcomm.parsing.roster import Patient
+from medcomm.parsing.values.names import sex_evidence
 
 
 class Linker:
@@ -130,10 +131,9 @@ class Linker:
             for key in ("age", "gender", "category"):
                 if key in pointer.traits and key not in patient.held:
                     implied = key == "gender" and not pointer.said.has("gender", within=pointer.words)
+                    why = sex_evidence(pointer.said, pointer.words) if implied else "taken from a description"
                     value = replace(pointer, key=key, value=pointer.traits[key], stance=Stance.STATED)
-                    self._recorder.put(
-                        patient, value, link.joined({ev.IMPLIED if implied else "taken from a description": 1})
-                    )
+                    self._recorder.put(patient, value, link.joined({why: 1}))
 
     def _apply_headings(self) -> None:
         """ "The next two are both minor" holds for patients who come in later lines."""

@@ -55,6 +55,8 @@ class Matches:
         if trait == "digits" and not self._referent.is_plural:
             ends_tag = len(value) > 1 and (patient.value("tag") or "").endswith(value)
             return ends_tag or value in (digits_in(patient.value(key) or "") for key in ("age", "number", "unit"))
+        if trait == "digits" and not self._referent.size and self._talk.roster.having("unit digits", value, 1):
+            return digits_in(patient.value("unit") or "") == value  # "Everyone on seventeen."
         if trait == "destination" and value == BASE_HOSPITAL:
             return patient.value(trait) in self._talk.base if self._talk.base else None
         held = patient.held.get(trait)

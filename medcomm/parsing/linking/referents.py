@@ -11,7 +11,11 @@ from medcomm.parsing.certainty.evidence import logistic, shortfall
 from medcomm.parsing.mentions import FIGURES, IDENTITY, REPORT, Mention, Stance
 from medcomm.parsing.reading.inputs import are_joined
 from medcomm.parsing.reading.window import Window
+from medcomm.parsing.text.stems import stems
 from medcomm.parsing.values.pointers import LARGEST_GROUP
+from medcomm.parsing.values.reading import content_words
+
+_NEAR = 5
 
 
 @dataclass(eq=False)
@@ -21,6 +25,8 @@ class Referent:
     mentions: list[Mention]
     rows: list[str] = field(default_factory=list)
     """Those that it was found to be about."""
+    beside: frozenset[str] = frozenset()
+    """The stems of the words around it that are in no mention: the shirt of "Hawaiian shirt, 5624"."""
     ended: bool = False
     """As a heading: a later patient was not under it."""
 
@@ -86,7 +92,20 @@ def find_referents(mentions: list[Mention], window: Window) -> list[Referent]:
         totals = np.delete(np.delete(totals, second, 0), second, 1)
     for group in groups:
         _weigh_cohesion(mentions, group, odds)
-    return [Referent([mentions[at] for at in sorted(group)]) for group in groups]
+    referents = [Referent([mentions[at] for at in sorted(group)]) for group in groups]
+    for referent in referents:
+        referent.beside = _words_beside(referent.mentions, mentions)
+    return referents
+
+
+def _words_beside(own: list[Mention], mentions: list[Mention]) -> frozenset[str]:
+    """In its first sentence, from the last mention of anyone else to the next."""
+    first, said = own[0], own[0].said
+    others = [each for each in mentions if each not in own]
+    sentence = [at for at, word in enumerate(said.words) if word.sentence == first.sentence]
+    start = max([sentence[0], first.start - _NEAR, *(each.end for each in others if each.end <= first.start)])
+    end = min([sentence[-1] + 1, first.end + _NEAR, *(each.start for each in others if each.start >= first.end)])
+    return stems(" ".join(content_words(said, range(start, end)))).difference(*(each.stems for each in own))
 
 
 def _is_said_of_two(value: Mention, mentions: list[Mention], window: Window) -> bool:

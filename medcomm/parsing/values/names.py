@@ -41,7 +41,12 @@ def read_gender(mention: Mention, profile: Profile) -> None:
     if not named and said.has("undetermined", within=words):
         mention.value = "U"
     elif not named:
-        mention.doubt(ev.IMPLIED)
+        mention.doubt(sex_evidence(said, words))
+
+
+def sex_evidence(said: Utterance, words: range) -> str:
+    """For a sex that no word states. "Mother" leaves little doubt of it, but "he" is often a guess or a habit."""
+    return ev.BY_KINSHIP if any(each.value in ("M", "F") for each in said.all("role", within=words)) else ev.IMPLIED
 
 
 def read_category(mention: Mention, profile: Profile) -> None:

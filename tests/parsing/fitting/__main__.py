@@ -1,11 +1,13 @@
-"""Fits grammars/weights.yaml afresh from the labelled material: python -m tests.parsing.fitting"""
+"""Fits grammars/weights.yaml from the labelled material: python -m tests.parsing.fitting"""
+
+import argparse
 
 import yaml
 
 from medcomm.folders import bundled
 from medcomm.incident.fields import PATIENT_KEYS
 from medcomm.parsing.certainty import evidence as ev
-from medcomm.parsing.certainty.weights import FILE, Weights, with_field
+from medcomm.parsing.certainty.weights import FILE, Weights, fitted_weights, with_field
 from medcomm.parsing.linking.choosing import Chooser
 from medcomm.parsing.parser import Parser
 from medcomm.profiles.loading import load_profile
@@ -45,7 +47,7 @@ def fit_choices(weights):
     """First from the many cases that the reader has seen, without its opinion; then with it, from those it has not."""
     # Short exchanges seldom offer a real choice, so a quarter of them will do.
     material = [*cases("mending", "exchanges*")[::4], *cases("mending", "conversations*")]
-    seen = witnessed([*material, *(case for batch in BATCHES for case in scripted(batch))], weights)
+    seen = witnessed([*material, *(case for batch in BATCHES[:-1] for case in scripted(batch))], weights)
     unseen = witnessed(cases("fitting"), weights)
     for name in CHOICES:
         prior = fit(without_reader(getattr(seen, name)), penalty=0.2)
@@ -54,6 +56,13 @@ def fit_choices(weights):
             name,
             fit(getattr(unseen, name), penalty=2.0, prior={key: value * 0.7 for key, value in prior.items()}),
         )
+
+
+def adjust_choices(weights):
+    """From the weights as they are, on the cases that the reader has not seen. A new feature starts from nothing."""
+    unseen = witnessed(cases("fitting"), weights)
+    for name in CHOICES:
+        setattr(weights, name, fit(getattr(unseen, name), penalty=2.0, prior=getattr(weights, name)))
 
 
 def certainty_weights(found):
@@ -74,8 +83,17 @@ def fit_certainty(weights):
 
 
 def main():
-    weights = Weights(sure_from=SURE_FROM, certainty={"any value": 5.0}, one_patient={}, several_patients={})
-    fit_choices(weights)
+    arguments = argparse.ArgumentParser(description=__doc__)
+    ways = arguments.add_mutually_exclusive_group()
+    ways.add_argument("--certainty", action="store_true", help="fit only that part: after a change to the recogniser")
+    ways.add_argument("--adjust", action="store_true", help="start from the present weights: after adding a feature")
+    options = arguments.parse_args()
+    if options.certainty or options.adjust:
+        weights = fitted_weights().model_copy(update={"sure_from": SURE_FROM})
+    else:
+        weights = Weights(sure_from=SURE_FROM, certainty={"any value": 5.0}, one_patient={}, several_patients={})
+    if not options.certainty:
+        (adjust_choices if options.adjust else fit_choices)(weights)
     values = fit_certainty(weights)
     bundled(FILE).write_text(HEADING + yaml.safe_dump(weights.model_dump(), sort_keys=False), encoding="utf-8")
     print(f"Wrote {FILE}, with certainty fitted on {values} values.")
