@@ -6,7 +6,7 @@
 sure_from: 0.9
 certainty:
   a digit was not said clearly: -0.11
-  a number was not clearly heard: -0.65
+  a number was not clearly heard: -0.72
   a teen sounds like a ten: -0.9
   an injury was not clearly heard: -0.29
   another patient has this tag: 0.0

@@ -34,6 +34,13 @@ def test_words_are_set_aside_with_their_reason(line, expected):
     assert expected in set_aside(REPORT, line)
 
 
+def test_words_that_are_later_granted_are_no_longer_set_aside():
+    talk = Talk(REPORT, "Can Ojai take her?")
+    assert [each.value for each in talk.worksheet.radio[2].heard.set_aside] == ["OVCH"]
+    assert talk.say("Yes, they can.").column("destination")[0].rstrip("?") == "OVCH"
+    assert talk.worksheet.radio[2].heard.set_aside == ()
+
+
 def test_a_plain_report_sets_nothing_aside():
     assert set_aside(REPORT) == []
 

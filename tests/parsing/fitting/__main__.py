@@ -19,7 +19,7 @@ from tests.parsing.material import BATCHES, cases, scripted
 SURE_FROM = 0.9
 WEAKNESS_AT_MOST = {
     ev.WEAK_WORD: -0.75,
-    ev.WEAK_NUMBER: -0.65,
+    ev.WEAK_NUMBER: -0.72,
     ev.WEAK_TEEN: -0.9,
     ev.WEAK_PHRASE: -0.2,
     ev.POOR_SIGNAL: -0.5,
