@@ -64,3 +64,8 @@ def test_counts():
 def test_patients_sent_by_category_are_not_beds():
     talk = Talk(OPENING, "Tag 7014, male, 21, minor. Tag 7027, female, 23, minor.", "Two greens to Ojai.")
     assert (talk.column("destination"), talk.rows("beds")) == (["OVCH", "OVCH"], [])
+
+
+def test_a_bare_figure_does_not_take_the_last_category_of_another_hospitals_list():
+    talk = Talk(OPENING, "VCMC can take two immediate, three delayed, five minor. Santa Paula can take four.")
+    assert talk.rows("beds")[-1] == {"hospital": "SPH", "total": "4?"}

@@ -8,7 +8,7 @@ from medcomm.parsing.conversation import Conversation
 from medcomm.parsing.mentions import BASE_HOSPITAL, Mention, Stance
 from medcomm.parsing.text.lexicon import Lexicon
 from medcomm.parsing.text.utterance import Utterance
-from medcomm.parsing.values.names import CATEGORY_LABELS, category_of
+from medcomm.parsing.values.names import CATEGORY_LABELS, categories_in, category_of
 from medcomm.parsing.values.reading import read_mention
 
 
@@ -128,6 +128,9 @@ def _name_categories(given: FigureList, talk: Conversation, lexicon: Lexicon) ->
         elif by_place:
             figure.key = order[place]
             figure.evidence.add("its category was taken from its place in the list")
+        elif _follows_several_categories(figure, given, lexicon):
+            figure.key = TOTAL
+            figure.doubt(IMPLIED, reason="no category was given")
         elif len(bare) == 1 or figure.corrects:
             figure.key = _last_category(figure, talk, lexicon) or TOTAL * bool(given.hospital)
             named = figure.key != TOTAL and (figure.corrects or said.has(*CATEGORY_LABELS))
@@ -143,6 +146,15 @@ def _is_for_any_category(figure: Mention, given: FigureList, lexicon: Lexicon) -
     sums_up = figure is given.figures[0] and len(others) > 1 and sum(others) == int(figure.value)
     stated = figure.said.has("any_category", within=range(figure.start - 2, figure.end + 3))
     return lexicon.profile.bed_polls == "total" or stated or sums_up
+
+
+def _follows_several_categories(figure: Mention, given: FigureList, lexicon: Lexicon) -> bool:
+    """A hospital's only figure, after others' figures for several categories, is not simply for the last of them."""
+    if given.hospital is None or len(given.figures) > 1 or figure.corrects:
+        return False
+    own = range(min(given.hospital.start, figure.start), figure.end)
+    earlier = categories_in(figure.said, range(own.start), lexicon.profile)
+    return len(earlier) > 1 and not figure.said.has(*CATEGORY_LABELS, within=own)
 
 
 def _last_category(figure: Mention, talk: Conversation, lexicon: Lexicon, in_line: bool = False) -> str:
