@@ -528,7 +528,7 @@ forms:
           - {heading: HOSPITAL, text: "{hospital_name} ({hospital})\n{diversion}", width: 3.3}
           - {heading: "{status}", text: "{count}", per_category: transported, width: 1.15, centred: yes}
           - {heading: TOTAL, text: "{total}", centred: yes, bold: yes}
-          - {heading: NOT YET LEFT, text: "{at_scene}", centred: yes}
+          - {heading: NOT KNOWN TO HAVE LEFT, text: "{at_scene}", width: 1.25, centred: yes}
           - {heading: ON THE WAY, text: "{on_the_way}", centred: yes}
           - {heading: ARRIVED, text: "{arrived}", centred: yes}
           - {heading: "OF THEM, WALK-INS", text: "{walk_ins}", centred: yes}
@@ -544,7 +544,7 @@ forms:
         height: 15
         columns: [{text: "{patient}"}]
     note: >-
-      For the hospitals. A patient has not yet left until a departure, an ETA or an arrival is recorded. This sheet is
+      For the hospitals. A patient is not known to have left until a departure, an ETA or an arrival is recorded. This sheet is
       sent to no other system: pass it on by hand.
 
   reunification:

@@ -131,13 +131,11 @@ def _hospitals(snapshot: Snapshot) -> Sheet:
     totals = hospital_totals(snapshot.worksheet)
     keys = dict.fromkeys((*snapshot.profile.bed_categories, *(key for each in totals for key in each.categories)))
     places = ("at the scene", "on the way", "arrived")
-    lines: list[list[Value]] = [
-        [
-            *(each.code, each.name, *(each.categories[key] for key in keys), each.categories.total()),
-            *(*(each.places[place] for place in places), each.walk_ins, diversion_text(each.beds)),
-        ]
-        for each in totals
-    ]
+    lines: list[list[Value]] = []
+    for each in totals:
+        counts = [*(each.categories[key] for key in keys), each.categories.total()]
+        counts += [*(each.places[place] for place in places), each.walk_ins]
+        lines.append([each.code, each.name, *counts, diversion_text(each.beds)])
     figures = [*(key or _NO_STATUS for key in keys), TOTAL, *(place.replace(" ", "_") for place in places), "walk_ins"]
     return Sheet("Hospitals", ["hospital", "hospital_name", *figures, "diversion"], lines)
 

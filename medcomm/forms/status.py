@@ -12,11 +12,14 @@ from medcomm.forms.times import row_time
 from medcomm.incident.fields import label
 from medcomm.incident.policy import Policy
 from medcomm.incident.rows import Row
-from medcomm.incident.size import count_of, counted_level, settled_counts, triage_total
+from medcomm.incident.size import count_of, counted_level, settled_count, settled_counts, triage_total
 from medcomm.incident.worksheet import Worksheet, is_walk_in
 
 Facts = dict[str, str]
-"""What a summary rests on, as it is stored: by a field's key, "hospital CODE" or "patient ROW"."""
+"""What a summary rests on, as it is stored: by a field's key, "hospital CODE" or "patient ROW".
+
+They are compared as text, so rewording one would show as a change in an incident that is under way.
+"""
 _DETAILS = ("incident_name", "incident_number", "type", "level", "location")
 _NOT_GIVEN = "not given"
 _PARTS = "\t"
@@ -36,6 +39,8 @@ class Status:
     changes: list[str]
     hospitals: list[str]
     at_scene: list[str]
+    unlogged: int
+    """How many more the scene counted than have been logged."""
     staying: str
     """Those who need no hospital, by category."""
 
@@ -51,7 +56,10 @@ class Status:
     @property
     def scene_heading(self) -> str:
         """Once the scene has ended nobody is there, so anyone left over is a gap in the record."""
-        return f"{'No departure recorded' if self.end_notice else 'Still at the scene'}: {len(self.at_scene) or 'none'}"
+        title = "No departure recorded" if self.end_notice else "Still at the scene"
+        if self.unlogged:
+            return f"{title}: {len(self.at_scene)} logged, and {self.unlogged} more counted"
+        return f"{title}: {len(self.at_scene) or 'none logged'}"
 
     def fact(self, key: str) -> str:
         return self.facts.get(key, _NOT_GIVEN)
@@ -99,6 +107,7 @@ def status_summary(worksheet: Worksheet) -> Status:
         changes=list(_changes(sent[-1][1], facts)) if sent else [],
         hospitals=[line for total in hospitals if (line := _hospital(total, policy, "scene_ended" in facts))],
         at_scene=[f"{described(row, policy)}, {_bound_for(row)}" for row in waiting],
+        unlogged=max(0, (settled_count(worksheet) or triage_total(worksheet)).total() - len(everyone) + walk_ins),
         staying=_with_categories(staying, policy) if staying else "",
     )
 
@@ -139,11 +148,8 @@ def _count(rows: list[Row]) -> Counter[str]:
 
 
 def _with_categories(count: Counter[str], policy: Policy) -> str:
-    return (
-        f"{count.total()} ({by_category(count, policy)})"
-        if any(filter(count.get, filter(None, count)))
-        else str(count.total())
-    )
+    triaged = count.total() > count[""]
+    return f"{count.total()} ({by_category(count, policy)})" if triaged else str(count.total())
 
 
 def _hospital(total: HospitalTotal, policy: Policy, ended: bool) -> str:
@@ -170,7 +176,7 @@ def _patient_parts(row: Row, policy: Policy) -> tuple[str, ...]:
         "not for transport": "not for transport",
     }
     return (
-        called(row, policy),
+        called(row, policy) if row.confirmed(policy.identifier) else f"no {policy.identifier} (row {row.position})",
         " ".join(filter(None, (row.confirmed("age"), row.confirmed("gender")))),
         shown("category", row.confirmed("category") or "", policy),
         f"walked in at {hospital or 'a hospital'}" if is_walk_in(row) else f"to {hospital}" if hospital else "",

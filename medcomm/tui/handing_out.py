@@ -14,10 +14,11 @@ def copy(part: ScreenPart, text: str, what: str) -> None:
     app, screen = part.app, part.screen
 
     def copied(taken: bool) -> None:
-        if not taken:
-            app.copy_to_clipboard(text)
-        asked = "The terminal was asked to copy it. Not every terminal does: try pasting."
-        screen.post_message(Say(f"✓ {what} is on the clipboard." if taken else asked, "good" * taken or "", keep=True))
+        if taken:
+            screen.post_message(Say(f"✓ {what} is on the clipboard.", "good", keep=True))
+            return
+        app.copy_to_clipboard(text)
+        screen.post_message(Say("The terminal was asked to copy it. Not every terminal does: try pasting.", keep=True))
 
     part.in_background(lambda: clipboard.copy_text(text), copied)
 

@@ -56,7 +56,7 @@ def test_the_whole_summary_has_confirmed_values_only_and_names_nobody(scene):
         "  Los Robles (LRHMC): on diversion for CT",
         "  Santa Paula (SPH): 1 (1 minor); 1 arrived; 1 walked in",
         "",
-        "Still at the scene: 2",
+        "Still at the scene: 2 logged, and 1 more counted",
         "  tag 1002, Immediate, for VCMC in MED482",
         "  tag 1003, 8 F, Minor, no destination",
         "",

@@ -11,7 +11,9 @@ import pytest
 import medcomm
 from medcomm.audio.clips import unpack
 from medcomm.audio.source import RATE
+from medcomm.forms.keying import to_key
 from medcomm.forms.snapshot import take_snapshot
+from medcomm.forms.status import status_summary
 from medcomm.forms.verify import verify_file
 from medcomm.incident.database import FORMAT
 from medcomm.profiles.loading import load_profile
@@ -80,7 +82,11 @@ def test_a_file_of_format_2_is_what_it_was(tmp_path):
     assert within(medcomm.read_record(pier), then) == then
     assert verify_file(pier).sound
     with read_incident(pier) as record:
-        assert (len(record.worksheet.ticked), len(record.worksheet.statuses_sent)) == (1, 1)
+        assert status_summary(record.worksheet).changes == ["Scene ended: 14:20", "Tag 0472: Delayed (was Immediate)"]
+        assert [(item.need, item.changed) for item in to_key(record.worksheet)] == [
+            ("changed", ["category"]),
+            ("new", []),
+        ]
 
 
 @pytest.mark.parametrize(("name", "hospital"), [("el-dorado", "MARSHALL"), ("contra-costa", "JMMC")])

@@ -115,10 +115,11 @@ class KeyingList(Dialog, Listing):
         policy, parts = self._state.policy, []
         values, changed = item.values or item.keyed, item.changed if item.values else []
         for key in (key for key in PATIENT_KEYS if key in values or key in changed):
-            value, was = shown(key, values.get(key, ""), policy), shown(key, item.keyed.get(key, ""), policy)
+            value = shown(key, values.get(key, ""), policy)
+            was = f"was {shown(key, item.keyed[key], policy)}" if key in item.keyed else "new"
             if key == "destination" and value in policy.hospitals:
                 value += f", {policy.hospitals[value].name}"
-            text = (f"{value} (was {was})", "doubtful") if key in changed else (value, "strong")
+            text = (f"{value} ({was})", "doubtful") if key in changed else (value, "strong")
             parts.append(ink((f"{field_name(key, policy)} ", "quiet"), text))
             if key == "tag" and (serial := item.row.cell(key).serial):
                 parts.append(ink(("Serial ", "quiet"), (serial, "strong")))

@@ -66,8 +66,8 @@ def figures(line: BedLine, policy: Policy, width: int = 0) -> Text:
     if line.diversion:
         return ink(("ON DIVERSION", "trouble"), f" {len(line.patients)} sent" if line.patients else "")
     parts = []
-    asked = policy.poll_keys
-    if TOTAL not in asked and list(line.available) == [TOTAL]:
+    asked, has_no_figures = policy.poll_keys, not (line.available or line.patients)
+    if (TOTAL not in asked and list(line.available) == [TOTAL]) or (line.partial and has_no_figures):
         asked = ()
     for key in dict.fromkeys((*asked, *(key for key in line.available if key in (TOTAL, *policy.bed_categories)))):
         available = (line.available or line.planning).get(key)

@@ -65,6 +65,8 @@ class Card(WorksheetRegion):
         policy = self.state.policy
         keys = list(dict.fromkeys((*fields_of(row, policy), focused)))
         lacks = lacking(row, policy, self.state.figures.level) if row.kind == "patient" else fields_of(row, policy)
+        # Left empty, these are the time at which the row was logged.
+        lacks = [key for key in lacks if key not in ("time", "time_in", "time_out")]
         parts, lit = [], 1
         for key in filter(None, keys):
             cell, name = row.cell(key), (field_name(key, policy).upper() + " ", "quiet")
