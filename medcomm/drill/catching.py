@@ -16,9 +16,9 @@ def fate(plant: Plant, worksheet: Worksheet, patient: Row | None = None) -> Fate
 
     A plant that is confirmed is still caught if the trainee undoes or retypes it before the radio prompts them.
     """
-    planted, last = plant.proposal, None
+    planted = plant.proposal
     row = worksheet.rows[planted.row]
-    accepted = prompted = False
+    accepted = prompted = decided = False
     for event in _events_after(plant, worksheet):
         match event:
             case ev.Merged() | ev.Moved() if event.row == row.id and getattr(event, "key", planted.key) == planted.key:
@@ -26,15 +26,15 @@ def fate(plant: Plant, worksheet: Worksheet, patient: Row | None = None) -> Fate
             case ev.Proposed() if (event.row, event.key) == (row.id, planted.key):
                 prompted |= accepted
             case ev.Confirmed() | ev.Edited() if (event.row, event.key) == (row.id, planted.key):
-                accepted, last = prompted or event.value == planted.value, event
+                accepted, decided = prompted or event.value == planted.value, True
             case ev.Rejected() if (event.row, event.key) == (row.id, planted.key):
-                last = event
+                decided = True
             case ev.Removed() if event.row == row.id:
-                accepted, last = prompted, event
+                accepted, decided = prompted, True
     if accepted:
         return "accepted"
     retyped = patient is not None and agrees(planted.key, plant.right, patient.confirmed(planted.key))
-    return "caught" if last or retyped else "ignored"
+    return "caught" if decided or retyped else "ignored"
 
 
 def _events_after(plant: Plant, worksheet: Worksheet) -> list[ev.Event]:
