@@ -26,7 +26,7 @@ _GENDERS = {
     "U": ["unknown"],
 }
 _DIVERSIONS = {
-    "yes": ["on", "full", "closed", "all"],
+    "yes": ["on", "full", "closed", "all", "divert"],
     "no": ["off", "open", "none"],
     "trauma": [],
     "ct": ["cat", "scanner"],
@@ -107,7 +107,11 @@ def _read(key: str, text: str, policy: Policy) -> str | None:
 
 def _diversion(text: str) -> str:
     complaint = "Diversion is yes, no, or any of: trauma, CT, saturation, STEMI, stroke."
-    words = [word for word in re.findall(r"\w+", text) if word not in ("and", "diversion", "only", "scan")]
+    words = [
+        word
+        for word in re.findall(r"\w+", text.replace("c.t", "ct"))
+        if word not in ("and", "diversion", "only", "scan")
+    ]
     named = {"no" if word == "n" else _one_of(word, _DIVERSIONS, complaint) for word in words}
     # "on CT" is partial, but "no CT" could mean that there is no scanner or that there is no diversion.
     if not named or (len(named) > 1 and "no" in named) or (len(named) > 1 and "yes" in named and "on" not in words):

@@ -88,7 +88,15 @@ def test_partial_diversion_stands_until_it_is_lifted(incident):
 
 @pytest.mark.parametrize(
     ("typed", "value"),
-    [("Y", "yes"), ("n", "no"), ("off", "no"), ("on CT diversion", "ct"), ("ED sat, Trauma", "trauma, saturation")],
+    [
+        ("Y", "yes"),
+        ("n", "no"),
+        ("off", "no"),
+        ("divert", "yes"),
+        ("C.T.", "ct"),
+        ("on CT diversion", "ct"),
+        ("ED sat, Trauma", "trauma, saturation"),
+    ],
 )
 def test_typed_diversion(incident, typed, value):
     assert read_typed("diversion", typed, incident.worksheet.policy)[0] == value
