@@ -1,5 +1,6 @@
 """The `medcomm` command: gathers the subcommands and turns every failure into a plain message."""
 
+import io
 import os
 import sys
 from typing import Annotated
@@ -34,6 +35,9 @@ def _start(
 
 
 def main() -> None:
+    if isinstance(sys.stdout, io.TextIOWrapper) and sys.stdout.encoding.lower() != "utf-8":
+        # Piped output on Windows has a narrow code page, which need not hold a county's or a patient's name.
+        sys.stdout.reconfigure(errors="backslashreplace")
     try:
         sys.exit(app(standalone_mode=False))
     except MedcommError as error:

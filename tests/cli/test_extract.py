@@ -85,6 +85,13 @@ def test_help_loads_nothing_heavy():
     assert subprocess.check_output([sys.executable, "-c", script], text=True).strip() == ""
 
 
+def test_a_name_that_the_output_cannot_encode_is_escaped(tmp_path, monkeypatch):
+    monkeypatch.setenv("PYTHONIOENCODING", "ascii")
+    text = bundled("grammars/counties/el-dorado.yaml").read_text("utf-8")
+    (tmp_path / "ours.yaml").write_text(text.replace("name: El Dorado", "name: Cañada"), "utf-8")
+    assert run("profiles", "check", tmp_path / "ours.yaml").stdout.startswith("Ca\\xf1ada: no mistakes")
+
+
 def test_a_profile_is_copied_listed_and_checked(station_folder):
     assert run("profiles", "copy", "el-dorado", "Lake View").returncode == 0
     assert "lake-view" in run("profiles").stdout
