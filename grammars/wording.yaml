@@ -237,6 +237,9 @@ not_own: ["off", out, care of, a look, it from, your word, a report, report]
 own_beds: [(we|i) (can|will|could) (take|accept|do|handle|give you|offer), (well|ill) (take|do), (we|i) have (room|beds|space), for us, here, ourselves, on us, our (beds|ed|er), were (now|) (at|down to|good for), us, were (open|good) for]
 hospital_word: [hospital, medical center, regional medical center, er, ed, medical]
 call_tail: [base, control, base hospital, MICN, clear, out, copies, copy that go, go ahead, standing by, listening, here, calling, from, receiving, this is, on the air, is clear, how do you]
+# In "Harbor Med Com to Mercy base".
+hail_joint: [to]
+base_title: [base, control, MICN]
 go_ahead: [go, go ahead, go for it, send it]
 call_lead: [this is, from, calling, thanks, thank you, hello, hi, morning, evening]
 medcomm: [med com, medcom, med comm, medcomm, med comms, medcon, med con, medical communications, medical, transport group, transport]
@@ -297,6 +300,12 @@ sent_glue: [to, at, went, sent, transported, patient, patients, total, in all, h
 # Between a hospital and its beds, where no category is given.
 beds_glue: [at, has, have, got, is, with, says, can, will, could, take, do, accept, handle, now, only, just, still, also, another, room for, good for,
   open for, down to, up to, offers, is offering, bed, beds, open, available, patient, patients, a total of]
+# Just before a hospital's figure, these make it something other than a firm offer of beds.
+not_offered: [(cant|cannot|can not|couldnt|wont|will not|unable to|not able to) (take|accept|handle|do), (doesnt|does not|dont|do not) have]
+already_received: [(has|have|already) taken, already took, received, (was|has been|have been) sent]
+perhaps_offered: [(might|may|maybe|possibly) (be able to|) (take|accept|handle|do|have), already (has|have|got)]
+# After word of a walk-in, these turn back to the beds.
+room_left: [take, accept, handle, down to, leaves, leaving, (now|still|only) (has|have)]
 no_beds: [none, nothing, no (beds|room|more), full, (cant|cannot) take (any|anyone)]
 not_beds: [of, mile, miles, hour, hours, doctors, nurses, surgeons, ambulances, units, rooms, (operating|trauma) (room|rooms|bay|bays), walk (in|ins)]
 
@@ -337,7 +346,9 @@ we: [we, were, weve, our]
 they: [they, theyre, theyve, their]
 # Before or within a statement, these make it something less than a fact.
 unsettling: [if, unless, in case, whether, once, when, until, might, may, could, should, would, will, going to (go|be), about to, expect, expecting,
-  not, isnt, arent, hasnt, havent, never, (was|had been) on, used to, need, needs, want, ask, find out, tell, watch for, any]
+  not, isnt, arent, hasnt, havent, never, (was|had been) on, used to, need, needs, want, ask, find out, tell, watch for, any,
+  (dont|do not|didnt|did not|cant|cannot) (have|see|find|show|think), (do|did|have) you (have|see|show|got|seen), no (sign of|word from), waiting (for|on),
+  (nobody|no one) said, (is|are) (due (in|at)|expected), supposed to, was (in|at) staging, (almost|nearly) (at|in|on), get, neither, nor]
 
 # ---- Staging
 

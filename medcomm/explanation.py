@@ -11,7 +11,6 @@ from medcomm.parsing.certainty.weights import fitted_weights
 from medcomm.parsing.parser import Parsed
 from medcomm.printable import printable
 
-_ROW_NAMES = {"patient": "patient", "beds": "beds", "count": "count", "loose": "unattached", "incident": "incident"}
 _SLIGHT = 0.05
 
 
@@ -82,4 +81,5 @@ def _outcome(mention: dict[str, Any]) -> str:
 
 def _row_name(worksheet: Worksheet, name: str) -> str:
     row = worksheet.rows[name]
-    return "the incident" if row.kind == "incident" else f"{_ROW_NAMES[row.kind]} {row.position}"
+    kind = "unattached" if row.kind == "loose" else row.kind
+    return "the incident" if kind == "incident" else f"{kind} {row.position}"

@@ -68,6 +68,7 @@ def _numbers(said: Utterance, mentions: list[Mention], talk: Conversation) -> It
             at = glue.end
         value, end, broken = _code(said, at, mentions)
         another = said.has("other_incident", within=range(cue.start - 2, cue.start))
+        another = another or said.before(cue.start, "negation", over=("definite",)) is not None
         if len(digits_in(value)) < _SHORTEST_NUMBER or (bare and not said.joined(at)) or another:
             continue
         number = _detail("incident_number", value, said, at, end)
@@ -75,9 +76,18 @@ def _numbers(said: Utterance, mentions: list[Mention], talk: Conversation) -> It
             "medcomm", "tag"
         ):
             number.doubt(DIVIDED, reason="may be another incident's")
-        elif broken or said.words[at].asked:
+        elif broken or said.words[at].asked or _is_inverted(said, cue.start):
             number.doubt(DIVIDED, reason="may run into the next number" if broken else "said as a question")
+        if turn := said.starting(end, "correction", "alternative"):
+            other = _code(said, turn.end, mentions)[0]
+            number.doubt(DIVIDED, other if digits_in(other) else None, reason="it may have been corrected")
         yield number
+
+
+def _is_inverted(said: Utterance, at: int) -> bool:
+    """ "Is the incident number", but not "here is the incident number"."""
+    verb = said.before(at, "question_verb", over=("definite", "this"))
+    return verb is not None and not said.before(verb.start, "this")
 
 
 def _code(said: Utterance, start: int, mentions: list[Mention]) -> tuple[str, int, bool]:

@@ -51,6 +51,7 @@ def read_line(said: Utterance, talk: Conversation, lexicon: Lexicon) -> Findings
         *(each.hospital for each in totals if each.hospital),
         *sent,
         *_recited_criteria(said, marked),
+        *_call_signs(said, marked),
     ]
     walked = [each for each in (walk_in.fields if walk_in else ()) if each.said is said]
     claimed, of_walk_in = ({at for each in listed for at in each.words} for listed in (claims, walked))
@@ -81,6 +82,26 @@ def _recited_criteria(said: Utterance, marked: list[Mention]) -> list[Mention]:
     for mention in recited:
         mention.unused_because = "says who goes first"
     return recited
+
+
+def _call_signs(said: Utterance, marked: list[Mention]) -> list[Mention]:
+    """The ends of "Pinole Medical to John Muir" or "Medic 12 to Mercy base", which send nobody anywhere."""
+    signs: list[Mention] = []
+    for called in (each for each in marked if each.kind == "destination"):
+        lead = said.before(called.start, "hail_joint")
+        if lead is None:
+            continue
+        base = said.starting(called.end - 1, "base_title") or said.after(called.end, "base_title")
+        if post := said.before(lead.start, "medcomm"):
+            # "Transport" is a verb, unless it is part of a name.
+            named = said.joined(post.start) and said.is_capital(post.start) and not said.text.isupper()
+            signs += [called] * bool(base or named or not said.ending(post.end, "motion"))
+        elif base:
+            units = [each for each in marked if each.kind == "unit" and (each.start, each.end) == (0, lead.start)]
+            signs += [*units, called] if units else []
+    for sign in signs:
+        sign.unused_because = "a call sign"
+    return signs
 
 
 def _is_closing(mention: Mention, diversions: list[FigureList]) -> bool:

@@ -13,6 +13,7 @@ from medcomm.parsing.details import declares, propose_details
 from medcomm.parsing.draft import Draft
 from medcomm.parsing.everyday import follow_everyday_call
 from medcomm.parsing.figures.lists import figure_lists
+from medcomm.parsing.figures.offers import only_offered
 from medcomm.parsing.figures.polls import Polls
 from medcomm.parsing.findings import read_line
 from medcomm.parsing.linking.choosing import Chooser
@@ -72,7 +73,7 @@ class Parser:
             Linker(draft, talk, self._chooser).link(found.to_link, passed_over)
             if found.walk_in:
                 record_walk_in(found.walk_in, talk, Recorder(draft, talk))
-            polls.take(figure_lists(said, marked, talk, lexicon) + found.beds)
+            polls.take(only_offered(figure_lists(said, marked, talk, lexicon) + found.beds))
             review(draft, talk, marked + passed_over)
             unused = [each for each in marked if not each.used and any(each.span == other.span for other in worded)]
             told = (each for each in (*marked, *worded, *passed_over) if each not in unused)

@@ -6,7 +6,7 @@ from itertools import islice, pairwise
 
 from medcomm.incident.rows import Row
 from medcomm.incident.staging import Stay, stays
-from medcomm.parsing.certainty.evidence import IMPLIED, TWO_VALUES, Evidence
+from medcomm.parsing.certainty.evidence import DIVIDED, IMPLIED, TWO_VALUES, Evidence
 from medcomm.parsing.conversation import Conversation
 from medcomm.parsing.draft import Draft
 from medcomm.parsing.held import held_fields
@@ -65,6 +65,8 @@ def find_movements(said: Utterance, marked: list[Mention], talk: Conversation, l
             if cue and cue.label in ("unstaged", "dismissed"):
                 movements += _leaving(unit, stay, cue, listed.after, marked)
             elif cue:
+                if said.is_corrected_after(max(cue.end, unit.end)):
+                    unit.doubt(DIVIDED, reason="it may have been corrected")
                 time = _time("time_in", said, range(cue.end, listed.after.stop))
                 movements.append(Movement(unit, row, [unit, *_agency(unit, lexicon), *_care(unit, listed), *time]))
             elif row and (care := _care(unit, listed)):
@@ -172,6 +174,8 @@ def _leaving(unit: Mention, stay: Stay | None, cue: Match, after: range, marked:
     if stay is None or stay.patients or (stay.time_out and not time) or (loaded and cue.label == "dismissed"):
         return []
     time = time or [Mention("time_out", said, cue.start, cue.end, "time_out")]
+    if said.is_corrected_after(cue.end):
+        time[0].doubt(DIVIDED, reason="it may have been corrected")
     return [Movement(unit, stay.row, time if loaded else [unit, *time])]
 
 

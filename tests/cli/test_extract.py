@@ -50,6 +50,11 @@ def test_what_is_set_aside_and_the_evidence_are_shown(tmp_path):
     assert "> patient 1, Tag 4721, probability 0.9" in text
 
 
+def test_staging_is_explained(tmp_path):
+    (tmp_path / "a.txt").write_text("Medic 482 is in staging.\n")
+    assert "> staging 1, Unit MED482" in run("extract", tmp_path / "a.txt", "--explain").stdout
+
+
 def test_plain_output_is_marked_unconfirmed(tmp_path):
     (tmp_path / "a.txt").write_text("FIELD: Tag 4721, male, sixteen, minor.\nBASE: Sixty year old male?\n")
     output = run("extract", tmp_path / "a.txt").stdout

@@ -73,6 +73,20 @@ def test_beds_without_a_category(talk, poll):
     assert [(row["hospital"], row["total"]) for row in heard.rows("beds")] == [("LGH", "5"), ("PCH", "3"), ("MER", "0")]
 
 
+@pytest.mark.parametrize(
+    ("line", "totals"),
+    [
+        ("Mercy cannot take four.", []),
+        ("Mercy has already taken two.", []),
+        ("Mercy received three.", []),
+        ("can mercy take five", []),
+        ("Mercy might take five.", ["5?"]),
+    ],
+)
+def test_a_number_that_is_no_firm_offer(talk, line, totals):
+    assert [row["total"] for row in talk("Pinecrest can take three.", line).rows("beds")] == ["3", *totals]
+
+
 def test_a_later_total_is_a_new_poll(talk):
     heard = talk("General can take five, Pinecrest three.", "Bed update. Pinecrest can now take six.")
     assert [row["total"] for row in heard.rows("beds")] == ["5", "3", "6"]

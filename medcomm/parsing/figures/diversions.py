@@ -176,5 +176,7 @@ def _state(hospital: Mention, change: _Change, earlier: Mention | None, talk: Co
             state.doubt(TWO_VALUES, diversion_value(change.kinds), reason="may replace its earlier diversion")
     if change.unclear and not change.kinds:
         state.doubt(DIVIDED, reason="may be closed only to some patients")
+    if said.is_corrected_after(change.end):
+        state.doubt(DIVIDED, reason="it may have been corrected")
     state.evidence = state.evidence.joined(hospital.evidence)
     return state

@@ -98,6 +98,10 @@ class Utterance:
         words = self.all("unsettling", within=range(opening, end + 1))
         return asks or any(each.start < end for each in words)
 
+    def is_corrected_after(self, end: int) -> bool:
+        """Whether a word of correction comes straight after the words that end here."""
+        return self.starting(end, "correction") is not None
+
     def numerals_in(self, words: range) -> list[Numeral]:
         """The numbers in these words alone: "twenty | four seven two one" holds no 24."""
         found = find_numerals(self.words[words.start : words.stop])
