@@ -39,6 +39,7 @@ def test_transport_as_a_verb_still_gives_a_destination():
         ("Simi has received two reds, one yellow.", []),
         ("Simi already has two reds from us.", [{"hospital": "SVH", "immediate": "2?"}]),
         ("Neither Simi nor Ojai is on trauma diversion.", []),
+        ("we just got a walk in simi has one immediate", [{"hospital": "SVH", "immediate": "1"}]),
         ("Nobody said Simi is on trauma diversion.", []),
         ("Simi is on trauma diversion, correction, Ojai is.", [{"hospital": "SVH", "diversion": "trauma?"}]),
     ],

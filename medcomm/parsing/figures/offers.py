@@ -40,6 +40,8 @@ def _not_offered(figure: Mention) -> str:
         return Stance.ASKED.value
     for cue in said.all("walk_in", within=range(figure.end + 1)):
         offered = said.has("beds", "room_left", within=range(min(cue.end, figure.start - 2), figure.end + 1))
-        if said.words[cue.start].sentence == figure.sentence and not offered:
+        names = said.all("hospital", within=range(cue.end, figure.start))
+        moved_on = any(each.start == cue.end or not said.before(each.start, "placed_at") for each in names)
+        if said.words[cue.start].sentence == figure.sentence and not (offered or moved_on):
             return "walk-ins, not beds"
     return ""
