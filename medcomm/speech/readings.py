@@ -39,6 +39,17 @@ class Hearing:
     """Those of the best reading."""
 
 
+@dataclass(frozen=True)
+class Swap:
+    """Other words for a span of the best reading."""
+
+    span: tuple[int, int]
+    words: str
+
+    def in_text(self, text: str) -> str:
+        return text[: self.span[0]] + self.words + text[self.span[1] :]
+
+
 def likeliest(hearings: Sequence[Hearing | None]) -> Transcript:
     """The reading that its own model is surest of, with every other as a rival.
 
@@ -65,9 +76,9 @@ def rivals_of(best: Reading, others: Sequence[Reading]) -> tuple[Rival, ...]:
     """Readings that differ only in punctuation or capitals are one reading, and pool their probability."""
     pooled: dict[str, Rival] = {}
     for reading in sorted([best, *others], key=lambda reading: -reading.score):
-        first = pooled.get(_bare(reading.text), Rival(reading.text, 0))
-        pooled[_bare(reading.text)] = replace(first, odds=first.odds + math.exp(min(reading.score - best.score, 20)))
-    own = pooled.pop(_bare(best.text)).odds
+        first = pooled.get(bare(reading.text), Rival(reading.text, 0))
+        pooled[bare(reading.text)] = replace(first, odds=first.odds + math.exp(min(reading.score - best.score, 20)))
+    own = pooled.pop(bare(best.text)).odds
     rivals = (Rival(rival.text, min(1, rival.odds / own)) for rival in pooled.values())
     return tuple(sorted(rivals, key=lambda rival: -rival.odds))
 
@@ -97,5 +108,5 @@ def joined(parts: Sequence[tuple[float, Transcript]], signal: float) -> Transcri
     return Transcript(" ".join(texts), tuple(words), tuple(sorted(rivals, key=lambda rival: -rival.odds)), signal)
 
 
-def _bare(text: str) -> str:
+def bare(text: str) -> str:
     return " ".join(re.findall(r"\w+", text.lower()))

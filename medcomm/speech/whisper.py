@@ -1,11 +1,13 @@
 """One set of Whisper weights, reading one window of sound."""
 
 import json
+import math
 from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
 from medcomm.audio.source import RATE, Samples
+from medcomm.speech.closed_sets import ClosedSets
 from medcomm.speech.features import FULL_WINDOW, HOP, cut_window, log_mel
 from medcomm.speech.readings import Hearing, Reading, Token, loop_start, words_of
 
@@ -20,6 +22,7 @@ class Whisper:
         import tokenizers
 
         self._beam = beam
+        self._closed_sets = ClosedSets(hospitals)
         config = json.loads((folder / "config.json").read_bytes())
         if not isinstance(config, dict):
             raise ValueError("config.json is not a JSON object.")
@@ -49,13 +52,24 @@ class Whisper:
         tokens, best = hypotheses[0]
         if not any(character.isalnum() for character in best.text):
             return None
-        alignment = self._model.align(encoded, self._start, [tokens], max(16, min(frames, len(sound) // HOP)))[0]
+        spoken = max(16, min(frames, len(sound) // HOP))
+        alignment = self._model.align(encoded, self._start, [tokens], spoken)[0]
         steps = dict(reversed(alignment.alignments))
         timed = [
             Token(len(self._text(tokens[: index + 1])), steps.get(index, 0) / _STEPS_A_SECOND, probability)
             for index, probability in enumerate(alignment.text_token_probs)
         ]
-        return Hearing([reading for _, reading in hypotheses], words_of(best.text, timed, len(sound) / RATE))
+        heard = Hearing([reading for _, reading in hypotheses], words_of(best.text, timed, len(sound) / RATE))
+        if not self.adapted:
+            return heard  # Each text would cost it a whole window, and it writes numbers as digits.
+        own = _log_probability(alignment)
+        return self._closed_sets.weigh(heard, lambda texts: [self._score(encoded, text) - own for text in texts])
+
+    def _score(self, encoded: Any, text: str) -> float:
+        """The logarithm of the probability that the model gives to a text, for this sound."""
+        tokens = self._tokenizer.encode(f" {text}", add_special_tokens=False).ids
+        # The count of frames only bounds the timing of the words, which is not wanted.
+        return _log_probability(self._model.align(encoded, self._start, [tokens], 16)[0])
 
     def _decode(self, encoded: Any, seconds: float) -> list[tuple[list[int], Reading]]:
         """Best first, and never none."""
@@ -86,3 +100,7 @@ class Whisper:
 
     def _text(self, tokens: list[int]) -> str:
         return str(self._tokenizer.decode(tokens)).strip()
+
+
+def _log_probability(alignment: Any) -> float:
+    return sum(math.log(max(probability, 1e-30)) for probability in alignment.text_token_probs)

@@ -1,0 +1,18 @@
+# Words that are easily taken for one another on a radio. When the recogniser is unsure of one, it scores the others on
+# its line against the sound, and any that fit become rival readings.
+- [immediate, delayed, minor, expectant, deceased]
+- [red, yellow, green, black]
+- [male, female]
+- [thirteen, thirty, fourteen]
+- [fourteen, forty]
+- [fifteen, fifty, sixteen]
+- [sixteen, sixty]
+- [seventeen, seventy]
+- [eighteen, eighty]
+- [nineteen, ninety]
+- [twenty, thirty, forty]
+- [fifty, sixty]
+- [five, nine]
+- [one, nine]
+- [two, three]
+- [four, oh]
