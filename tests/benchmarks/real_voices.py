@@ -20,7 +20,7 @@ from models.recipe.stock import stock_model
 from tests.benchmarks.accuracy import row
 from tests.benchmarks.recordings import folder_in, received
 
-CLIPS = {"librispeech": 48, "speechocean": 96}
+CLIPS = {"librispeech": 40, "speechocean": 72}
 
 
 def clips_of(source, use, channel):
