@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import BinaryIO
 
 from medcomm.errors import MedcommError
+from medcomm.speech.weight_files import open_weights
 
 _OLDEST_FORMAT = 4
 _HEAD_WIDTH = 64
@@ -16,7 +17,7 @@ _HEAD_WIDTH = 64
 
 def check_alignment_heads(folder: Path) -> None:
     """Raise unless config.json lists heads that the decoder has. Unreadable weights are left to the loader."""
-    size = _decoder_size(folder / "model.bin")
+    size = _decoder_size(folder)
     if size is None:
         return
     layers, heads = size
@@ -46,11 +47,11 @@ def _is_within(pair: object, size: tuple[int, int]) -> bool:
     return all(type(index) is int and 0 <= index < count for index, count in zip(pair, size, strict=True))
 
 
-def _decoder_size(weights: Path) -> tuple[int, int] | None:
+def _decoder_size(folder: Path) -> tuple[int, int] | None:
     """The number of layers and of heads, from the index of a CTranslate2 file. The weights are skipped, not read."""
     layers, heads, width = set(), 0, 0
     try:
-        with weights.open("rb") as file:
+        with open_weights(folder) as file:
             if _number(file, "I") < _OLDEST_FORMAT or _name(file) != b"WhisperSpec":
                 return None
             _revision, variables = _number(file, "I"), _number(file, "I")

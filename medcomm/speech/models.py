@@ -8,13 +8,14 @@ from pathlib import Path
 from medcomm.errors import MedcommError
 from medcomm.folders import bundled, station
 from medcomm.speech.alignment_heads import check_alignment_heads
+from medcomm.speech.weight_files import weight_files
 
 DEFAULT = "default"
 CHECKSUMS = "SHA256SUMS"
 EVERYDAY = "everyday"
-"""The folder, inside an adapted model, of a second blend that is nearer to stock Whisper."""
+"""The folder, inside an adapted model, of a second blend that reads beside it. Earlier recipes made one."""
 # Without tokenizer.json faster-whisper would ask the hub for one.
-_NEEDED = ("model.bin", "config.json", "tokenizer.json")
+_NEEDED = ("config.json", "tokenizer.json")
 _VOCABULARIES = ("vocabulary.txt", "vocabulary.json")
 
 
@@ -23,7 +24,7 @@ def find_model(name_or_folder: str | None) -> Path:
     if not name_or_folder or name_or_folder == DEFAULT:
         folder = bundled("models/default")
         try:
-            for each in (folder, folder / EVERYDAY):
+            for each in weight_folders(folder):
                 check_model(each, sums_required=True)
         except MedcommError as error:
             raise MedcommError(f"{error}\nInstall medcomm again to restore it, or name another with --model.") from None
@@ -52,7 +53,7 @@ def installed_models() -> dict[str, Path]:
 
 def check_model(folder: Path, sums_required: bool = False) -> None:
     """Raise unless the folder holds a whole model that matches its checksums, where it has them."""
-    needed = [*_NEEDED, next((name for name in _VOCABULARIES if (folder / name).is_file()), _VOCABULARIES[0])]
+    needed = [*(path.name for path in weight_files(folder)), *_NEEDED, vocabulary_in(folder)]
     missing = [name for name in needed + [CHECKSUMS] * sums_required if not (folder / name).is_file()]
     if missing:
         raise MedcommError(f"{folder} is not a whole faster-whisper model: it lacks {', '.join(missing)}.")
@@ -64,10 +65,14 @@ def check_model(folder: Path, sums_required: bool = False) -> None:
         raise MedcommError(f"The speech model in {folder} cannot be read: {error.strerror}.") from None
 
 
+def vocabulary_in(folder: Path) -> str:
+    return next((name for name in _VOCABULARIES if (folder / name).is_file()), _VOCABULARIES[0])
+
+
 def _check_sums(folder: Path) -> None:
     listing = (folder / CHECKSUMS).read_text(encoding="utf-8-sig", errors="replace")
     sums = {name: digest for digest, name in re.findall(r"^([0-9a-f]{64}) [ *]([^/\\\0\n]+)$", listing, re.M)}
-    for name in sorted({"model.bin", *sums}):
+    for name in sorted({*(path.name for path in weight_files(folder)), *sums}):
         if not (folder / name).is_file() or _digest(folder / name) != sums.get(name):
             raise MedcommError(f"The speech model in {folder} is damaged: {name} does not match its checksum.")
 

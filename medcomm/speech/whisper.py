@@ -9,7 +9,9 @@ from typing import Any
 from medcomm.audio.source import RATE, Samples
 from medcomm.speech.closed_sets import ClosedSets
 from medcomm.speech.features import FULL_WINDOW, HOP, cut_window, log_mel
+from medcomm.speech.models import vocabulary_in
 from medcomm.speech.readings import Hearing, Reading, Token, loop_start, words_of
+from medcomm.speech.weight_files import WHOLE, open_weights, weight_files
 
 _TOKENS_A_SECOND = 8
 _MOST_TOKENS = 220
@@ -32,7 +34,11 @@ class Whisper:
         self.lanes = cores if self.adapted else 1
         self._tokenizer = tokenizers.Tokenizer.from_file(str(folder / "tokenizer.json"))
         self._model = ctranslate2.models.Whisper(
-            str(folder), compute_type="int8", inter_threads=self.lanes, intra_threads=cores // self.lanes
+            str(folder),
+            compute_type="int8",
+            inter_threads=self.lanes,
+            intra_threads=cores // self.lanes,
+            files=_joined_files(folder),
         )
         # CTranslate2 tells by the vocabulary, which an adapted model has had cut.
         language = ["<|en|>", "<|transcribe|>"] if config.get("multilingual", self._model.is_multilingual) else []
@@ -100,6 +106,14 @@ class Whisper:
 
     def _text(self, tokens: list[int]) -> str:
         return str(self._tokenizer.decode(tokens)).strip()
+
+
+def _joined_files(folder: Path) -> dict[str, Any] | None:
+    """CTranslate2 reads whole weights from the folder itself, but weights in parts have to be handed to it."""
+    if len(weight_files(folder)) == 1:
+        return None
+    small = {name: (folder / name).read_bytes() for name in ("config.json", vocabulary_in(folder))}
+    return small | {WHOLE: open_weights(folder)}
 
 
 def _log_probability(alignment: Any) -> float:

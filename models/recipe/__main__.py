@@ -3,6 +3,7 @@
 import argparse
 import itertools
 import os
+import shlex
 import shutil
 from collections.abc import Callable, Iterable
 from concurrent.futures import ProcessPoolExecutor
@@ -12,16 +13,19 @@ from pathlib import Path
 # Each core has its own batch, so a library's threads would only get in the way.
 os.environ |= {"OMP_NUM_THREADS": "1", "OPENBLAS_NUM_THREADS": "1", "ORT_DISABLE_TELEMETRY": "1"}
 
+from medcomm.errors import MedcommError
 from medcomm.speech.recogniser import Recogniser
 from models.recipe.batches import Corpus
 from models.recipe.clips import Clip, save_clips
 from models.recipe.people import actor_clips, agency_clips, an4_speakers
 from models.recipe.real import SOURCES, noise_clips, real_clips
+from models.recipe.records import record_clips
 from models.recipe.sentences import WORDNET
 from models.recipe.splicing import spliced_clips
 from models.recipe.stock import SIZES, stock_model
 from models.recipe.synthesis import opening_clips, save_shard
 from models.recipe.training import Training
+from models.recipe.written import spelled
 
 _SHARD = 100
 _ACTORS = Path("/usr/share/scummvm/flight-of-the-amazon-queen/queen.1c")
@@ -53,10 +57,11 @@ def _arguments() -> argparse.Namespace:
     parser.add_argument("--voices", type=Path, help="Kokoro's voices, from npm's kokoro-js")
     parser.add_argument("--an4", type=Path, help="AN4 recordings, with a transcripts.tsv")
     parser.add_argument("--recordings", type=Path, help="an agency's own transmissions: NAME.wav beside NAME.txt")
+    parser.add_argument("--records", type=Path, nargs="+", help="incident files, or folders of them")
     parser.add_argument("--actors", type=Path, default=_ACTORS, help="the speech of Flight of the Amazon Queen")
     parser.add_argument("--actor-minutes", type=float, default=50, help="how much of that stock small labels")
-    parser.add_argument("--sentences", type=int, default=5000, help="how many to say in the quick voices")
-    parser.add_argument("--natural-sentences", type=int, default=700, help="how many to say in Kokoro's")
+    parser.add_argument("--sentences", type=int, default=4000, help="how many to say in the quick voices")
+    parser.add_argument("--natural-sentences", type=int, default=600, help="how many to say in Kokoro's")
     parser.add_argument("--stock", choices=SIZES, default="base", help="the model to start from")
     parser.add_argument("--minutes", type=float, default=85, help="how long to fine-tune")
     args = parser.parse_args()
@@ -79,8 +84,10 @@ def _gather_people(args: argparse.Namespace, folder: Path) -> None:
             if clips := list(make(*given)):
                 save_clips(folder / f"{kind}.npz", clips)
 
-    if args.recordings:
-        save_clips(folder / "agency.npz", agency_clips(args.recordings))
+    own = agency_clips(args.recordings) if args.recordings else []
+    own += _from_records(args.records) if args.records else []
+    if own:
+        save_clips(folder / "agency.npz", own)
     if args.real:
         once("noise", lambda: (Clip.of("", noise) for noise in noise_clips(args.real)))
         for source in SOURCES:
@@ -92,6 +99,21 @@ def _gather_people(args: argparse.Namespace, folder: Path) -> None:
     if args.actor_minutes:
         teacher = stock_model("small", args.work / "stock")
         once("actors", lambda: actor_clips(args.actors, Recogniser(teacher, beam=1), args.actor_minutes))
+
+
+def _from_records(paths: list[Path]) -> list[Clip]:
+    try:
+        records = record_clips(paths)
+    except MedcommError as error:
+        raise SystemExit(str(error)) from None
+    print(f"The records give {len(records.clips)} transmissions, {records.mended} of them put right.")
+    for reason, count in records.left_out.most_common():
+        print(f"Left out: {count} {reason}")
+    if records.kept_back:
+        print("Kept back. Afterwards run: medcomm models check", shlex.join(map(str, records.kept_back)))
+    else:
+        print("No incident fell among those kept back, so check the model on later ones.")
+    return [Clip.of(spelled(text), sound) for text, sound in records.clips]
 
 
 def _synthesise(args: argparse.Namespace, folder: Path) -> None:

@@ -30,15 +30,15 @@ def any_channel(voice: Samples, noises: Sequence[Samples], rng: Generator, most_
             voice = with_noise(voice, noises, rng.uniform(8, 25), rng)
         # Codec2 is slow to call, and only drills use it.
         return transmit(voice, channel if rng.random() < 0.4 else replace(channel, vocoder=""), rng)
-    if noises and rng.random() < 0.75:
-        voice = with_noise(voice, noises, rng.triangular(2, 12, 30), rng)
+    if noises and rng.random() < 0.7:
+        voice = with_noise(voice, noises, rng.triangular(4, 14, 32), rng)
     microphone = Channel(
         band=(rng.uniform(100, 450), rng.triangular(2200, 3700, 3900)),
         clearance=rng.triangular(8, 30, 45),
         noises=channel.noises,
-        drive=rng.uniform(1, 9) * (rng.random() < 0.4),
-        colour=rng.uniform(0, 7),
-        echo=rng.uniform(0.03, 0.5) * (rng.random() < 0.3),
+        drive=rng.uniform(1, 7) * (rng.random() < 0.35),
+        colour=rng.uniform(0, 5),
+        echo=rng.uniform(0.03, 0.4) * (rng.random() < 0.15),
         late_key=late_key,
     )
     sound = transmit(voice, microphone, rng)

@@ -114,7 +114,7 @@ class Corpus:
     def _voice(self, kind: str, rng: Generator) -> tuple[Samples, str]:
         clip = self._next(kind, rng)
         # The synthetic voices were made to hurry.
-        return delivered(clip.sound, rng, 1 if kind in ("synthetic", "natural", "openings") else 1.35), clip.text
+        return delivered(clip.sound, rng, 1 if kind in ("synthetic", "natural", "openings") else 1.25), clip.text
 
     def _next(self, kind: str, rng: Generator) -> Clip:
         """Every clip of a kind is heard before any is heard again."""

@@ -11,11 +11,11 @@ from medcomm.speech.features import HOP, levelled
 
 def delivered(sound: Samples, rng: Generator, fastest: float) -> Samples:
     sound = _without_long_pauses(sound, rng) if rng.random() < 0.8 else sound
-    if fastest > 1 and rng.random() < 0.6:
+    if fastest > 1 and rng.random() < 0.5:
         sound = _quickened(sound, rng.uniform(1.03, fastest))
     raised = rng.random() < 0.2
     # Playing it faster or slower makes another person of the speaker.
-    sound = soxr.resample(sound, RATE * rng.triangular(0.87, 1.1 if raised else 1, 1.17), RATE, "LQ")
+    sound = soxr.resample(sound, RATE * rng.triangular(0.88, 1.08 if raised else 1, 1.13), RATE, "LQ")
     if raised:
         # A raised voice has more of its power in its upper harmonics.
         sound = np.tanh(levelled(np.append(sound[0], sound[1:] - np.float32(rng.uniform(0.7, 1)) * sound[:-1])) * 4)

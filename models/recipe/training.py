@@ -17,8 +17,8 @@ from models.recipe.targets import Targets
 from models.recipe.weights import EMBEDDINGS, read_weights, save_model
 
 # The decoder's own layers hold what it knows of English, which a few hours of text can only spoil.
-_PEAK_RATES = {"encoder": 1.1e-4, "listening": 6e-5, "language": 2.5e-5}
-_WARM_UP_STEPS = 60
+_PEAK_RATES = {"encoder": 4e-5, "listening": 2.5e-5, "language": 1.2e-5}
+_WARM_UP_STEPS = 30
 _CHECKPOINT_SECONDS = 180
 BLEND = {"encoder": 1.0, "decoder": 0.8}
 """The tuned weights' share against the stock ones."""
@@ -95,7 +95,7 @@ class Training:
     def _update(self, own: dict[str, Tensor]) -> None:
         self.steps += 1
         self.progress = (time.monotonic() - self._began) / self._seconds
-        share = min(self.steps / _WARM_UP_STEPS, 1, max(0, 1 - self.progress) / 0.7)
+        share = min(self.steps / _WARM_UP_STEPS, 1, max(0, 1 - self.progress) / 0.8)
         for group, rate in zip(self._optimiser.param_groups, _PEAK_RATES.values(), strict=True):
             group["lr"] = rate * share
         for name, value in self._tuned.items():

@@ -10,6 +10,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from medcomm.speech.models import write_checksums
+from medcomm.speech.weight_files import write_weights
 from models.recipe.sentences import WORDNET
 
 Weights = dict[str, NDArray[Any]]
@@ -64,7 +65,7 @@ def save_model(folder: Path, stock: Path, tuned: Weights, shares: dict[str, floa
         weights[name] = share * value + (1 - share) * weights[name].astype(np.float32)
     weights[EMBEDDINGS] = weights[EMBEDDINGS][kept]
     folder.mkdir(parents=True, exist_ok=True)
-    (folder / "model.bin").write_bytes(_packed(_quantised(weights)))
+    write_weights(folder, _packed(_quantised(weights)))
     names = [tokens[index] for index in kept]
     (folder / "vocabulary.txt").write_bytes("".join(f"{name}\n" for name in names).encode())
     (folder / "tokenizer.json").write_bytes(json.dumps(_tokenizer(stock, names), ensure_ascii=False).encode())
