@@ -60,7 +60,7 @@ def _arguments() -> argparse.Namespace:
     parser.add_argument("--records", type=Path, nargs="+", help="incident files, or folders of them")
     parser.add_argument("--actors", type=Path, default=_ACTORS, help="the speech of Flight of the Amazon Queen")
     parser.add_argument("--actor-minutes", type=float, default=50, help="how much of that stock small labels")
-    parser.add_argument("--sentences", type=int, default=4000, help="how many to say in the quick voices")
+    parser.add_argument("--sentences", type=int, default=5800, help="how many to say in the quick voices")
     parser.add_argument("--natural-sentences", type=int, default=600, help="how many to say in Kokoro's")
     parser.add_argument("--stock", choices=SIZES, default="base", help="the model to start from")
     parser.add_argument("--minutes", type=float, default=85, help="how long to fine-tune")

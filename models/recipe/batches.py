@@ -18,12 +18,12 @@ from models.recipe.delivery import delivered
 
 # Each kind's share of the time. A kind is the first word of its files' names.
 SHARES = {
-    "synthetic": 29,
-    "natural": 17,
-    "common": 17,
-    "librispeech": 16,
-    "speechocean": 7,
-    "actors": 5,
+    "synthetic": 45,
+    "natural": 16,
+    "common": 13,
+    "librispeech": 9,
+    "speechocean": 4,
+    "actors": 4,
     "an4": 3.5,
     "spliced": 3.5,
     "agency": 25,

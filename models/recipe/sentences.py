@@ -17,16 +17,16 @@ _UNITS = "zero one two three four five six seven eight nine ten eleven twelve th
 _TENS = ["", "", "twenty", "thirty", "forty", "fifty", "sixty", "seventy", "eighty", "ninety"]
 _ORDINALS = ["first", "second", "third", "fourth", "fifth", "sixth", "seventh", "eighth", "ninth", "tenth"]
 KINDS = {
-    "incident": 30,
-    "field_traffic": 14,
+    "incident": 41,
+    "field_traffic": 19,
     "loose_talk": 3,
-    "drill": 2,
-    "contacts": 9,
+    "drill": 1.5,
+    "contacts": 6,
     "narrative": 1,
-    "police": 16,
-    "fire": 15,
-    "chatter": 5,
-    "plain": 5,
+    "police": 11,
+    "fire": 10.5,
+    "chatter": 3.5,
+    "plain": 3.5,
 }
 WORDNET = Path("/usr/share/wordnet")
 _profile = functools.cache(load_profile)

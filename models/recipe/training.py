@@ -17,7 +17,7 @@ from models.recipe.targets import Targets
 from models.recipe.weights import EMBEDDINGS, read_weights, save_model
 
 # The decoder's own layers hold what it knows of English, which a few hours of text can only spoil.
-_PEAK_RATES = {"encoder": 4e-5, "listening": 2.5e-5, "language": 1.2e-5}
+_PEAK_RATES = {"encoder": 4e-5, "listening": 4e-5, "language": 3e-5}
 _WARM_UP_STEPS = 30
 _CHECKPOINT_SECONDS = 180
 BLEND = {"encoder": 1.0, "decoder": 0.8}
