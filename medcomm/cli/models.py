@@ -11,6 +11,7 @@ from medcomm.errors import MedcommError
 from medcomm.printable import printable
 from medcomm.speech.fetching import fetch_model, fetched_folder
 from medcomm.speech.models import DEFAULT, check_model, find_model, installed_models, weight_folders
+from medcomm.speech.weight_files import weight_files
 
 commands = typer.Typer()
 _models = typer.Typer(rich_markup_mode=None)
@@ -26,7 +27,7 @@ def list_models(context: typer.Context) -> None:
     width = max(map(len, models))
     for name, folder in models.items():
         try:
-            size = sum((each / "model.bin").stat().st_size for each in weight_folders(find_model(name)))
+            size = sum(path.stat().st_size for each in weight_folders(find_model(name)) for path in weight_files(each))
             state = f"ready  {size / 1e6:4.0f} MB" + "  adapted to radio" * (name == DEFAULT)
         except MedcommError as error:
             state = "UNUSABLE"

@@ -5,6 +5,7 @@ import shutil
 from medcomm.extraction import notices
 from medcomm.pipeline import Pipeline
 from medcomm.speech.models import find_model
+from medcomm.speech.weight_files import open_weights
 from medcomm.storage import open_incident
 from tests.faults.program import SAMPLE, assert_plain, assert_refused, on_disk, run
 from tests.faults.traffic import Air, Ear, pump_until, tag, tags
@@ -65,7 +66,7 @@ def test_one_that_cannot_load_leaves_typing_working_and_the_audio_for_later(path
 
 def test_a_real_model_that_is_cut_short(tmp_path):
     model = shutil.copytree(find_model(None), tmp_path / "model", ignore=shutil.ignore_patterns("*.bin", "SHA256SUMS"))
-    with (find_model(None) / "model.bin").open("rb") as weights:
+    with open_weights(find_model(None)) as weights:
         (model / "model.bin").write_bytes(weights.read(100_000))
     result = run("extract", SAMPLE, "--model", model)
     assert_refused(result, "model")
