@@ -2,7 +2,7 @@
 
     python -m tests.benchmarks.real_voices [--choosing] [--channel NAME] [MODEL...]
 
-A model is a folder or a name, as for `--model`; `stock:small` is OpenAI's, with faster-whisper's default decoding.
+A model is a folder or a name, as for `--model`; `stock:small` is OpenAI's, by faster-whisper with a beam of 5.
 Needs the `benchmark` and `train` extras, and REAL_SPEECH: see recordings.py.
 """
 
@@ -21,6 +21,7 @@ from tests.benchmarks.accuracy import row
 from tests.benchmarks.recordings import folder_in, received
 
 CLIPS = {"librispeech": 40, "speechocean": 72}
+_STOCK = {"language": "en", "temperature": 0}
 
 
 def clips_of(source, use, channel):
@@ -38,7 +39,7 @@ def transcriber(name, scratch):
 
     folder = stock_model(name.removeprefix("stock:"), scratch)
     model = WhisperModel(str(folder), compute_type="int8", cpu_threads=1)
-    return lambda clips: ["".join(part.text for part in model.transcribe(clip, language="en")[0]) for clip in clips]
+    return lambda clips: ["".join(part.text for part in model.transcribe(clip, **_STOCK)[0]) for clip in clips]
 
 
 def error_rate(said, heard):

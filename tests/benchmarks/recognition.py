@@ -30,7 +30,7 @@ from tests.benchmarks.recordings import record
 from tests.parsing.material import BATCHES, Case, labels_of
 from tests.parsing.scoring import Score, document_of, percents
 
-NAMES = ("tiny.en", "base", "pocketsphinx", "medcomm")
+NAMES = ("tiny", "base", "pocketsphinx", "medcomm")
 
 
 def ours():
