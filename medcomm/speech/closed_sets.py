@@ -21,8 +21,8 @@ _MOST_NAMES, _MOST_ALIKE = 4, 3
 
 
 class ClosedSets:
-    def __init__(self, hospitals: Sequence[str]) -> None:
-        self._hospitals = HospitalNames(hospitals)
+    def __init__(self, hospitals: Sequence[str], count_tokens: Callable[[str], int]) -> None:
+        self._hospitals = HospitalNames(hospitals, count_tokens)
 
     def weigh(self, heard: Hearing, score: Scorer) -> Hearing:
         """With a hospital's name put right where the sound bears it out, and with more rivals for unsure words."""

@@ -1,12 +1,12 @@
 """Hearing a profile's hospitals as well as the model hears names that it was trained on.
 
-The model finds a name unlikely for being rare, and the more so the longer it is. In this county it is not rare, so a
-reading that holds one is given that much back. The sound still decides: a name that was not said loses far more.
+The model finds a name unlikely for being rare. In this county it is not rare, so a reading that holds one is given
+credit. The sound still decides: a name that was not said loses far more.
 """
 
 import math
 import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import replace
 
 import jellyfish
@@ -15,11 +15,11 @@ from rapidfuzz import fuzz
 from medcomm.speech.readings import Hearing, Reading, Swap
 from medcomm.speech.transcript import Word
 
-_LIKE = 60
+_LIKE = 55
 """How like a name some words must be, from 0 to 100, to be worth scoring."""
-_CREDIT_A_LETTER, _MOST_CREDIT = 1.2, 14.0
-"""In log odds."""
-_FREE_LETTERS = 3
+_CREDIT_A_WORD, _CREDIT_A_PIECE, _CREDIT_A_LETTER, _MOST_CREDIT = 2.0, 4.5, 1.8, 13.0
+"""In log odds. A piece is each further token that a word needs. They were set on names that no benchmark uses."""
+_FREE_LETTERS = 2
 _MOST_WORDS = 6
 _NUMBER = re.compile(r"zero|oh|one|two|three|four|five|six|seven|eight|niner?|ten|eleven|twelve|\w+teen|\w{3,5}ty|\d+")
 
@@ -27,9 +27,10 @@ Span = tuple[int, int]
 
 
 class HospitalNames:
-    def __init__(self, names: Sequence[str]) -> None:
+    def __init__(self, names: Sequence[str], count_tokens: Callable[[str], int]) -> None:
+        self._count_tokens = count_tokens
         written = sorted({_as_written(name) for name in names} - {""}, key=lambda name: (-len(name), name))
-        self._sounds = {name: (_letters(name), _sound(name)) for name in written if _credit(name)}
+        self._sounds = {name: (_letters(name), _sound(name)) for name in written if self._credit(name)}
         self._any = re.compile(rf"\b(?:{'|'.join(map(re.escape, written)) or '(?!)'})\b", re.IGNORECASE)
 
     def swaps(self, heard: Hearing, unsure: float) -> list[Swap]:
@@ -77,20 +78,22 @@ class HospitalNames:
                 if not cuts and any(word.confidence < unsure for word in words[first : last + 1]):
                     yield start, end
 
+    def _credit(self, name: str) -> float:
+        """Little for a short name or an ordinary word, which other words are too easily mistaken for."""
+        words = name.replace("'s", "").split()
+        rarity = _CREDIT_A_WORD * len(words) + _CREDIT_A_PIECE * (self._count_tokens(" ".join(words)) - len(words))
+        return max(0, min(_MOST_CREDIT, rarity, _CREDIT_A_LETTER * (len(_letters(name)) - _FREE_LETTERS)))
+
     def _credit_gained(self, swap: Swap, text: str) -> float:
-        """A name that was heard is not stretched into a longer one for the credit's sake."""
-        return (
-            0.0
-            if self._any.fullmatch(text[slice(*swap.span)])
-            else _credit(swap.words) - sum(_credit(found[0]) for found in self._any.finditer(text[slice(*swap.span)]))
-        )
+        """A name that was heard is not stretched into another for the credit's sake."""
+        return 0.0 if self._any.search(text[slice(*swap.span)]) else self._credit(swap.words)
 
     def _credited(self, word: Word, text: str) -> Word:
         name = next((found for found in self._any.finditer(text) if _overlap(found.span(), word.span)), None)
         if name is None:
             return word
         # Only a part of the credit, since what it might have been instead may be another hospital.
-        odds = word.confidence * math.exp(_credit(name[0]) / 4)
+        odds = word.confidence * math.exp(self._credit(name[0]) / 4)
         return replace(word, confidence=odds / (odds + 1 - word.confidence))
 
 
@@ -112,10 +115,6 @@ def _swapped(heard: Hearing, swap: Swap, gain: float) -> Hearing:
     return Hearing(
         [Reading(swap.in_text(best.text), best.score + gain), *mended, best, *others], (*before, name, *after)
     )
-
-
-def _credit(name: str) -> float:
-    return min(_MOST_CREDIT, _CREDIT_A_LETTER * max(0, len(_letters(name)) - _FREE_LETTERS))
 
 
 def _as_written(name: str) -> str:

@@ -83,6 +83,21 @@ def rivals_of(best: Reading, others: Sequence[Reading]) -> tuple[Rival, ...]:
     return tuple(sorted(rivals, key=lambda rival: -rival.odds))
 
 
+def pooled_probabilities(
+    probabilities: Sequence[float], hypotheses: Sequence[tuple[list[int], Reading]]
+) -> list[float]:
+    """Those of the first hypothesis's tokens. Doubt over a comma or a capital is no doubt over the word."""
+    (tokens, best), *others = hypotheses
+    pooled = list(probabilities)
+    for own, reading in others:
+        parted = next((at for at, pair in enumerate(zip(tokens, own, strict=False)) if pair[0] != pair[1]), None)
+        if parted is not None and bare(reading.text) == bare(best.text):
+            share = probabilities[parted] * math.exp(min(reading.score - best.score, 0))
+            # The share is an estimate, so some of the doubt always stays.
+            pooled[parted] += min(share, 0.9 * (1 - pooled[parted]))
+    return pooled
+
+
 def words_of(text: str, tokens: Sequence[Token], seconds: float) -> tuple[Word, ...]:
     words = []
     for match in _WORD.finditer(text):

@@ -10,7 +10,7 @@ from medcomm.audio.source import RATE, Samples
 from medcomm.speech.closed_sets import ClosedSets
 from medcomm.speech.features import FULL_WINDOW, HOP, cut_window, log_mel
 from medcomm.speech.models import vocabulary_in
-from medcomm.speech.readings import Hearing, Reading, Token, loop_start, words_of
+from medcomm.speech.readings import Hearing, Reading, Token, loop_start, pooled_probabilities, words_of
 from medcomm.speech.weight_files import WHOLE, open_weights, weight_files
 
 _TOKENS_A_SECOND = 8
@@ -24,7 +24,6 @@ class Whisper:
         import tokenizers
 
         self._beam = beam
-        self._closed_sets = ClosedSets(hospitals)
         config = json.loads((folder / "config.json").read_bytes())
         if not isinstance(config, dict):
             raise ValueError("config.json is not a JSON object.")
@@ -33,6 +32,7 @@ class Whisper:
         # A cut window is too little work to share out, so there each core takes a window of its own.
         self.lanes = cores if self.adapted else 1
         self._tokenizer = tokenizers.Tokenizer.from_file(str(folder / "tokenizer.json"))
+        self._closed_sets = ClosedSets(hospitals, lambda text: len(self._tokens(text)))
         self._model = ctranslate2.models.Whisper(
             str(folder),
             compute_type="int8",
@@ -63,7 +63,7 @@ class Whisper:
         steps = dict(reversed(alignment.alignments))
         timed = [
             Token(len(self._text(tokens[: index + 1])), steps.get(index, 0) / _STEPS_A_SECOND, probability)
-            for index, probability in enumerate(alignment.text_token_probs)
+            for index, probability in enumerate(pooled_probabilities(alignment.text_token_probs, hypotheses))
         ]
         heard = Hearing([reading for _, reading in hypotheses], words_of(best.text, timed, len(sound) / RATE))
         if not self.adapted:
@@ -73,9 +73,8 @@ class Whisper:
 
     def _score(self, encoded: Any, text: str) -> float:
         """The logarithm of the probability that the model gives to a text, for this sound."""
-        tokens = self._tokenizer.encode(f" {text}", add_special_tokens=False).ids
         # The count of frames only bounds the timing of the words, which is not wanted.
-        return _log_probability(self._model.align(encoded, self._start, [tokens], 16)[0])
+        return _log_probability(self._model.align(encoded, self._start, [self._tokens(text)], 16)[0])
 
     def _decode(self, encoded: Any, seconds: float) -> list[tuple[list[int], Reading]]:
         """Best first, and never none."""
@@ -103,6 +102,9 @@ class Whisper:
         while len(self._text(tokens)) > len(kept):
             tokens = tokens[:-1]
         return [(tokens, Reading(self._text(tokens), looped.score))]
+
+    def _tokens(self, text: str) -> list[int]:
+        return list(self._tokenizer.encode(f" {text}", add_special_tokens=False).ids)
 
     def _text(self, tokens: list[int]) -> str:
         return str(self._tokenizer.decode(tokens)).strip()

@@ -9,7 +9,11 @@ from medcomm.speech.closed_sets import ClosedSets
 from medcomm.speech.readings import Hearing, Reading, likeliest
 from medcomm.speech.transcript import Word
 
-HOSPITALS = ["Quillmere", "St. Berengar's", "St. Berengar's Eastside", "VCMC", "Los Robles"]
+HOSPITALS = ["Quillmere", "St. Berengar's", "St. Berengar's Eastside", "VCMC", "Los Robles", "Children's"]
+
+
+def count_tokens(text):
+    return sum(3 if word in ("Quillmere", "Berengar") else 1 for word in text.split())
 
 
 def weighed(text, unsure, odds, others=(), hospitals=HOSPITALS):
@@ -25,7 +29,7 @@ def weighed(text, unsure, odds, others=(), hospitals=HOSPITALS):
         return [next((value for key, value in odds.items() if key in each), -40) for each in texts]
 
     heard = Hearing([Reading(text, -1), *(Reading(other, -1 + math.log(chance)) for other, chance in others)], words)
-    return likeliest([ClosedSets(hospitals).weigh(heard, score)]), scored
+    return likeliest([ClosedSets(hospitals, count_tokens).weigh(heard, score)]), scored
 
 
 def rivals(transcript):
@@ -74,6 +78,11 @@ def test_a_name_that_was_heard_is_not_stretched_into_a_longer_one():
     heard, _ = weighed("To Saint Berengar's.", {"Berengar's": 0.6}, {"Eastside": -3})
     assert heard.text == "To Saint Berengar's."
     assert heard.words[-1].confidence > 0.9
+
+
+def test_a_name_that_is_an_ordinary_word_is_not_made_out_of_other_words():
+    heard, scored = weighed("I have two children.", {"children": 0.6}, {"Children's": -4})
+    assert (heard.text, scored) == ("I have two children.", ["I have two Children's."])
 
 
 def test_no_number_is_swallowed_by_a_name():

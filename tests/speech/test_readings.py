@@ -2,7 +2,17 @@ import math
 
 import pytest
 
-from medcomm.speech.readings import Hearing, Reading, Token, joined, likeliest, loop_start, rivals_of, words_of
+from medcomm.speech.readings import (
+    Hearing,
+    Reading,
+    Token,
+    joined,
+    likeliest,
+    loop_start,
+    pooled_probabilities,
+    rivals_of,
+    words_of,
+)
 from medcomm.speech.transcript import Rival, Transcript, Word
 
 
@@ -69,3 +79,9 @@ def test_a_model_that_skips_a_patient_is_not_believed_however_sure():
 def test_words_that_only_the_everyday_model_hears_in_noise_are_dropped():
     assert likeliest([None, hearing("Thank you.", 0.9)]).text == ""
     assert likeliest([hearing("Copy.", 0.4), None]).text == "Copy."
+
+
+@pytest.mark.parametrize(("rival", "pooled"), [("Four, seven.", 0.9), ("Four nine.", 0.6)])
+def test_a_rival_that_differs_only_by_a_comma_makes_its_word_surer(rival, pooled):
+    hypotheses = [([1, 2, 3], Reading("Four seven.", -1)), ([1, 4, 2, 3], Reading(rival, -1 + math.log(0.5)))]
+    assert pooled_probabilities([0.8, 0.6, 0.7], hypotheses) == pytest.approx([0.8, pooled, 0.7])
