@@ -5,77 +5,79 @@
 # several_patients: that a patient is among those meant by "both", "the greens" or "the rest".
 sure_from: 0.9
 certainty:
-  a digit was not said clearly: -0.11
+  a digit was not said clearly: 0.0
   a number was not clearly heard: -0.72
   a teen sounds like a ten: -0.9
-  an injury was not clearly heard: -0.29
+  an injury was not clearly heard: -0.22
   another patient has this tag: 0.0
   another reading of the sound lacks it: 0.0
-  another value for it went unused: -0.71
-  any age: -0.27
+  another value for it went unused: -0.88
+  any age: -0.13
   any arrived: 0.0
-  any category: -0.3
+  any category: -0.18
   any consciousness: 0.0
   any crams: 0.0
-  any departed: -0.83
-  any destination: -0.46
+  any departed: -0.71
+  any destination: -0.36
   any disposition: 0.0
-  any eta: -0.88
-  any figure: -0.37
+  any eta: -0.59
+  any figure: -0.5
   any gender: 0.5
-  any injuries: 0.5
+  any injuries: 0.34
   any name: 0.0
   any notes: 0.0
   any notified: 0.0
-  any number: -0.03
+  any number: 0.04
   any phone: 0.0
-  any tag: -0.93
-  any trauma_step: -0.43
-  any unit: -0.75
-  any value: 5.61
-  any vitals: 0.5
-  given as a guess: -0.86
-  given earlier, for a group: -0.32
-  heard more than one way: -0.13
-  implied, not said: 0.0
-  it follows a word of denial: -0.05
-  it replaces another value: -0.27
-  it seems to have been taken back: 0.0
+  any tag: -0.74
+  any trauma_step: 0.32
+  any unit: -0.51
+  any value: 5.3
+  any vitals: 0.42
+  any walk_in: 0.0
+  given as a guess: -0.52
+  given earlier, for a group: 0.0
+  heard more than one way: 0.0
+  implied, not said: -1.73
+  it follows a word of denial: -0.04
+  it replaces another value: -0.41
+  it seems to have been taken back: -0.44
   it was asked, and the answer seemed to be yes: 0.0
-  it was said again the same: -0.51
-  its category was said earlier: -1.65
+  it was said again the same: -0.49
+  its category was said earlier: -0.56
   its category was taken from its place in the list: 0.0
-  its hospital was named earlier: 0.0
-  later talk about this patient was not understood: -0.33
-  later talk may have undone it: -0.27
-  little else is known of this patient: -1.4
-  may be about another patient: -0.57
-  may belong to someone else in the same breath: -0.08
-  may not be a new patient: -0.46
-  may not be about a patient: -0.25
-  may not be one of those meant: -0.57
-  may not have been meant as a fact: -0.11
-  no unit name was heard: 0.0
+  its hospital was named earlier: -0.93
+  later talk about this patient was not understood: -0.37
+  later talk may have undone it: -0.21
+  little else is known of this patient: -1.14
+  may be about another patient: -0.54
+  may belong to someone else in the same breath: -0.06
+  may not be a new patient: -0.36
+  may not be about a patient: -0.24
+  may not be one of those meant: -0.46
+  may not have been meant as a fact: -0.27
+  no unit name was heard: -0.18
   not clearly heard: -0.75
   only the decade was given: 0.0
   poor signal: -0.5
-  said in or near a question or a condition: -1.07
+  said in or near a question or a condition: -0.85
   said only as the same again: 0.0
-  taken from a description: 0.0
-  taken from another patient aboard: -1.25
-  taken from the patient they travel with: -1.77
-  that name fits more than one hospital: -1.6
-  the base hospital was taken from its call sign: -0.13
+  taken from a description: -0.38
+  taken from another patient aboard: -2.1
+  taken from the patient they travel with: -1.89
+  that name fits more than one hospital: -1.79
+  the base hospital was taken from its call sign: -0.3
   the hospital's name was misheard: 0.0
+  the sex was taken from a word such as mother: 0.0
   the words around it were not clearly heard: -0.2
-  the words can be read two ways: -0.74
-  the words fit nobody else: 0.27
-  the words may mean something else: -0.21
-  this patient has no tag or number: -0.94
-  too few digits were heard: -1.33
-  too many digits were heard: -1.25
-  two hearings differ: -1.71
-  two values were given: -0.1
+  the words can be read two ways: -0.86
+  the words fit nobody else: 0.31
+  the words may mean something else: -0.19
+  this patient has no tag or number: -1.78
+  too few digits were heard: -1.29
+  too many digits were heard: -0.42
+  two hearings differ: -1.75
+  two values were given: 0.0
 one_patient:
   a description, already named in this line: -0.99
   a description, another is singled out: 0.54

@@ -47,7 +47,10 @@ def check(
     ] = None,
     as_json: Annotated[bool, typer.Option("--json", help="Print JSON.")] = False,
 ) -> None:
-    """Replay incidents' audio through a model, and score its proposals against what the scribe confirmed."""
+    """Score a model on this station's own records.
+
+    Their audio is replayed, and the proposals are compared with what the scribe confirmed.
+    """
     from rich.console import Console
     from rich.progress import Progress
 

@@ -20,7 +20,7 @@ from models.recipe.weights import EMBEDDINGS, read_weights, save_model
 _PEAK_RATES = {"encoder": 4e-5, "listening": 4e-5, "language": 3e-5}
 _WARM_UP_STEPS = 30
 _CHECKPOINT_SECONDS = 180
-BLEND = {"encoder": 1.0, "decoder": 0.8}
+BLEND = {"encoder": 0.95, "decoder": 0.95}
 """The tuned weights' share against the stock ones."""
 
 

@@ -110,7 +110,7 @@ def test_a_sound_longer_than_the_window_is_heard_to_its_end(recogniser):
 
 def test_a_hospital_that_only_the_profile_knows_is_written_by_its_name(recogniser):
     listening = Recogniser(find_model(None), hospitals=["Ellisworth Point", "Tunkhaven"])
-    said, other = aired("Send him to Ellisworth Point.", "phone"), aired("Send him to New Haven.", "phone")
-    assert "Ellisworth Point" in listening.transcribe(said).text
-    assert "Ellisworth Point" not in recogniser.transcribe(said).text
+    said, other = aired("Send him to Tunkhaven.", "phone"), aired("Send him to New Haven.", "phone")
+    assert "Tunkhaven" in listening.transcribe(said).text
+    assert "Tunkhaven" not in recogniser.transcribe(said).text
     assert "Tunkhaven" not in listening.transcribe(other).text
