@@ -44,6 +44,9 @@ def main():
             for case, path in zip(material, recordings(args.folder, channel, args.ordinary), strict=True)
         ]
         row(channel, *percents(scores).values())
+        if not args.ordinary:
+            row(f"{channel}, Kokoro's voices", *percents(scores[::2]).values())
+            row(f"{channel}, the older voices", *percents(scores[1::2]).values())
 
 
 if __name__ == "__main__":
