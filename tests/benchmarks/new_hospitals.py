@@ -64,7 +64,10 @@ VOICES = (*MEASURING[:4], *NATURAL[:2])
 
 def invented_county(folder):
     profile = yaml.safe_load(bundled("grammars/counties/el-dorado.yaml").read_text(encoding="utf-8"))
-    kept = {key: profile[key] for key in ("name", "identifier", "fields", "categories", "triage") if key in profile}
+    kept = {
+        key: profile[key]
+        for key in ("format", "name", "identifier", "columns", "required", "categories", "triage", "units")
+    }
     hospitals = {f"NEW{at}": {"name": name} for at, name in enumerate(INVENTED)}
     path = folder / "invented-county.yaml"
     path.write_text(yaml.safe_dump(kept | {"hospitals": hospitals}), encoding="utf-8")
