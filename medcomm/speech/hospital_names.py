@@ -1,4 +1,4 @@
-"""Hearing a profile's hospitals as well as the model hears names that it was trained on.
+"""Listening for a profile's hospitals, which the model may never have been trained on.
 
 The model finds a name unlikely for being rare. In this county it is not rare, so a reading that holds one is given
 credit. The sound still decides: a name that was not said loses far more.
@@ -42,12 +42,11 @@ class HospitalNames:
             letters, sound = _letters(said), _sound(said)
             for name, (own_letters, own_sound) in self._sounds.items():
                 likeness = (fuzz.ratio(letters, own_letters) + fuzz.ratio(sound, own_sound)) / 2
-                if likeness >= _LIKE and name.lower() != said.lower():
+                if likeness >= _LIKE and name.lower() not in said.lower():
                     found.append((-likeness, span, name))
         swaps: list[Swap] = []
         for _, span, name in sorted(found):
-            held = name.lower() in text[slice(*span)].lower()
-            if not held and not any(each.words == name and _overlap(each.span, span) for each in swaps):
+            if not any(each.words == name and _overlap(each.span, span) for each in swaps):
                 swaps.append(Swap(span, name))
         return swaps
 

@@ -13,6 +13,7 @@ import numpy as np
 from medcomm.audio.source import RATE, Samples
 from medcomm.speech.recogniser import Recogniser
 from models.recipe.clips import Clip, read_sound
+from models.recipe.written import hyphenated
 
 _GAP = RATE * 6 // 10
 
@@ -39,8 +40,7 @@ def _written(words: str) -> str:
     words = re.sub(r"\b[a-z]\b", lambda letter: letter[0].upper(), words).replace("rubout", "rub out")
     months = r"\b(january|february|march|april|may|june|july|august|september|october|november|december)\b"
     words = re.sub(months, lambda month: month[0].title(), words)
-    tens = r"\b(twenty|thirty|forty|fifty|sixty|seventy|eighty|ninety) (one|two|three|four|five|six|seven|eight|nine)\b"
-    return re.sub(tens, r"\1-\2", words)
+    return hyphenated(words)
 
 
 def agency_clips(folder: Path) -> list[Clip]:

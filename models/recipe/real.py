@@ -14,6 +14,7 @@ from typing import Literal
 
 from medcomm.audio.source import RATE, Samples
 from models.recipe.clips import Clip, read_sound
+from models.recipe.written import hyphenated
 
 SOURCES = ("common-voice", "librispeech", "speechocean")
 Use = Literal["training", "choosing", "measuring"]
@@ -56,5 +57,4 @@ def noise_clips(folder: Path, left_out: bool = False) -> list[Samples]:
 def _written(words: str) -> str:
     words = re.sub(r"\b(do|did|does|is|was|could|would|should|have|ca|wo)nt\b", r"\1n't", words)
     words = re.sub(r"\b(that|there|what|he|she)s\b", r"\1's", re.sub(r"\b(you|they)(re|ve|ll)\b", r"\1'\2", words))
-    tens = r"\b(twenty|thirty|forty|fifty|sixty|seventy|eighty|ninety) (one|two|three|four|five|six|seven|eight|nine)\b"
-    return re.sub(r"\bi\b", "I", re.sub(tens, r"\1-\2", re.sub(r"\bi(m|ve)\b", r"i'\1", words)))
+    return re.sub(r"\bi\b", "I", hyphenated(re.sub(r"\bi(m|ve)\b", r"i'\1", words)))

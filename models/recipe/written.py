@@ -23,6 +23,11 @@ def spelled(text: str) -> str:
     return re.sub(r" ?(?:\.\.\.|--|[—–;:]) ?(?=\w)", ", ", text).replace("!", ".").replace('"', "")
 
 
+def hyphenated(words: str) -> str:
+    tens = r"\b(twenty|thirty|forty|fifty|sixty|seventy|eighty|ninety) (one|two|three|four|five|six|seven|eight|nine)\b"
+    return re.sub(tens, r"\1-\2", words)
+
+
 @functools.cache
 def incident_lines() -> list[str]:
     """Talk that the parser was trained on, with each marked hospital kept as `{hospital}NAME{hospital}`.
